@@ -1,0 +1,16 @@
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vitest/config';
+import manifest from './package.json' with { type: 'json' };
+
+export default defineConfig({
+  plugins: [sveltekit()],
+  define: { __APP_VERSION__: JSON.stringify(manifest.version) },
+  worker: { format: 'es' },
+  build: { reportCompressedSize: false },
+  test: {
+    include: ['src/**/*.test.ts', 'tests/integration/**/*.test.ts'],
+    // Generous, because a time limit here only catches a hang; speed is for the benchmarks.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
