@@ -1,0 +1,86 @@
+import { secondaryImagesOf, type ImageSetOutline, type Stimulus } from '../image-set/outline';
+import { listed } from '../words';
+import { checkLayout } from './check-layout';
+import type { Config } from './config';
+import { levelsInUse } from './levels-in-use';
+import { readConfig, type ConfigReport, type RawConfig } from './parse';
+import { error, errorsIn, refusal, warning, type Problem } from './problem';
+
+type StimulusInUse = Stimulus & { path: string };
+
+function checkButtons(config: Config, stimuli: StimulusInUse[]): Problem[] {
+  const count = config.buttons.length;
+  const problems: Problem[] = [];
+  const stray = stimuli.find(({ correctButton }) => correctButton > count);
+  if (stray) {
+    const names = `${stray.path} names button ${stray.correctButton}`;
+    problems.push(
+      count > 1
+        ? error('num_buttons', `${count} buttons are shown, but ${names}.`)
+        : warning('num_buttons', `With one button every press is correct, but ${names}.`),
+    );
+  }
+  if (count === 1 && config.responseWindow === null) {
+    const message =
+      'With one button and an infinite response window, no answer can be wrong. ' +
+      'Set a finite response window.';
+    problems.push(warning('infinite_response_window', message));
+  }
+  return problems;
+}
+
+function checkMovies(config: Config, stimuli: StimulusInUse[]): Problem[] {
+  const { presentationTime, movieImageTime } = config;
+  if (presentationTime === null) return [];
+  // Half a refresh of slack, since 0.183 s and 11 sixtieths are the same on the screen.
+  const cut = stimuli.find(
+    ({ kind, frameCount }) =>
+      kind === 'movie' && frameCount * movieImageTime > presentationTime + 1 / 120,
+  );
+  if (!cut) return [];
+  const length = Number((cut.frameCount * movieImageTime).toFixed(3));
+  const message = `The movie ${cut.path} lasts ${length} s, and is cut short at ${presentationTime} s.`;
+  return [warning('finite_presentation_time', message)];
+}
+
+function checkSecondaryImages({ secondaryButtons }: Config, set: ImageSetOutline): Problem[] {
+  if (!secondaryButtons) return [];
+  const images = secondaryImagesOf(set);
+  const spare = images.filter((n) => n > secondaryButtons.length);
+  if (spare.length === images.length) {
+    const message = 'The image set has no secondary image to show, such as secondaryImage1.png.';
+    return [error('enable_secondary_stimuli', message)];
+  }
+  if (spare.length === 0) return [];
+  const files = listed(spare.map((n) => `secondaryImage${n}.png`));
+  return [warning('num_secondary_buttons', `There is no button for ${files}, so it is not shown.`)];
+}
+
+/** Every check of a configuration, in itself and against its image set. */
+export function checkConfig(raw: RawConfig, set: ImageSetOutline): ConfigReport {
+  const { config, problems: ownProblems } = readConfig(raw);
+  if (!config) return { config, problems: ownProblems };
+
+  const inUse = levelsInUse(config.plan, set);
+  const stimuli = inUse.levels.flatMap((level) =>
+    level.stimuli.map((stimulus) => ({ ...stimulus, path: `${level.name}/${stimulus.name}` })),
+  );
+  const problems = [
+    ...inUse.problems,
+    ...checkButtons(config, stimuli),
+    ...checkMovies(config, stimuli),
+    ...checkSecondaryImages(config, set),
+    ...checkLayout(config),
+  ];
+  return { config: errorsIn(problems).length === 0 ? config : null, problems };
+}
+
+/** A configuration that is safe to run, and its warnings. Otherwise throws, naming every error. */
+export function requireRunnable(
+  raw: RawConfig,
+  set: ImageSetOutline,
+): { config: Config; warnings: Problem[] } {
+  const { config, problems } = checkConfig(raw, set);
+  if (!config) throw refusal(problems);
+  return { config, warnings: problems };
+}

@@ -1,0 +1,126 @@
+import { InputError } from '../input-error';
+import { countTo } from '../lists';
+import { cssColour } from './colour';
+import { SECONDARY_BUTTON_DELAY, WEEKDAYS, type Button, type Config } from './config';
+import { Fields } from './fields';
+import { parsePlan } from './parse-plan';
+import { error, refusal, type Problem } from './problem';
+import { readOptions } from './read-options';
+
+export type RawConfig = Readonly<Record<string, unknown>>;
+
+/** `config` is null when there is an error among the problems. */
+export interface ConfigReport {
+  config: Config | null;
+  problems: Problem[];
+}
+
+function readButton(fields: Fields, prefix: string, label: string): Button {
+  return {
+    label,
+    x: fields.number(`${prefix}_x`),
+    y: fields.number(`${prefix}_y`),
+    width: fields.number(`${prefix}_w`),
+    height: fields.number(`${prefix}_h`),
+    background: cssColour(fields.text(`${prefix}_bg`)),
+    foreground: cssColour(fields.text(`${prefix}_fg`)),
+  };
+}
+
+function readButtons(fields: Fields, prefix: string): Button[] {
+  return countTo(fields.number(`num_${prefix}s`)).map((n) =>
+    readButton(fields, `${prefix}${n}`, fields.text(`${prefix}${n}_text`)),
+  );
+}
+
+function readDuration(fields: Fields, name: string): number | null {
+  if (fields.flag(`infinite_${name}`)) return null;
+  const seconds = fields.number(`finite_${name}`);
+  if (seconds === 0) fields.reject(`finite_${name}`, '0 is too short: it must be above 0 seconds.');
+  return seconds;
+}
+
+function checkTimes(fields: Fields, config: Config): void {
+  const { secondaryButtons, presentationTime, responseWindow } = config;
+  if (secondaryButtons && presentationTime === null) {
+    fields.reject(
+      'infinite_presentation_time',
+      'Secondary stimuli need a finite presentation time (finite_presentation_time).',
+    );
+    return;
+  }
+  const buttonsAppear = secondaryButtons
+    ? (presentationTime ?? 0) + SECONDARY_BUTTON_DELAY
+    : config.buttonDelay;
+  if (responseWindow !== null && responseWindow <= buttonsAppear) {
+    const cause = secondaryButtons ? 'the secondary buttons' : 'button_presentation_delay';
+    fields.reject(
+      'finite_response_window',
+      `${responseWindow} s must end after the buttons appear, at ${buttonsAppear} s (${cause}).`,
+    );
+  }
+}
+
+/** Reads a configuration and checks it in itself. `checkConfig` also checks it against its images. */
+export function readConfig(raw: RawConfig): ConfigReport {
+  const source = readOptions(raw);
+  const fields = new Fields(source);
+  const config: Config = {
+    name: fields.text('name'),
+    title: fields.text('title'),
+    description: fields.text('configuration_description'),
+    enabled: fields.flag('enabled'),
+    isPractice: fields.flag('is_practice'),
+    position: fields.number('position'),
+    days: WEEKDAYS.filter((day) => fields.flag(`day_of_week_${day}`)),
+    loopMovies: fields.flag('loop_animations'),
+    movieImageTime: fields.number('animation_frame_rate') / 60,
+    plan: parsePlan(fields, source.options),
+    background: cssColour(fields.text('background_colour')),
+    exitButton: fields.flag('show_exit_button') ? readButton(fields, 'exit_button', '') : null,
+    buttons: readButtons(fields, 'button'),
+    buttonDelay: fields.number('button_presentation_delay'),
+    secondaryButtons: fields.flag('enable_secondary_stimuli')
+      ? readButtons(fields, 'secondary_button')
+      : null,
+    requireNext: fields.flag('require_next'),
+    pause: {
+      mean: fields.number('time_between_question_mean'),
+      variation: fields.number('time_between_question_plusminus'),
+    },
+    presentationTime: readDuration(fields, 'presentation_time'),
+    responseWindow: readDuration(fields, 'response_window'),
+    seed: fields.flag('use_specified_seed') ? fields.number('specified_seed') : null,
+    detectFaces: fields.flag('attempt_facial_recognition'),
+    respondOnRelease: fields.flag('respond_on_release'),
+    repeatMistimedTrials: fields.flag('repeat_mistimed_trials'),
+    options: source.options,
+  };
+  checkTimes(fields, config);
+
+  const unknown = source.unknownKeys.map((key) => error(key, 'Unknown key: check its spelling.'));
+  const problems = [...unknown, ...fields.problems];
+  return { config: problems.length === 0 ? config : null, problems };
+}
+
+export function parseConfig(raw: RawConfig): Config {
+  const { config, problems } = readConfig(raw);
+  if (!config) throw refusal(problems);
+  return config;
+}
+
+/** The text of a configuration file, as the object that it holds. */
+export function parseConfigJson(text: string): RawConfig {
+  if (text.trim() === '') throw new InputError('The configuration file is empty.');
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (cause) {
+    const reason = (cause as Error).message.replace(/\s+/g, ' ');
+    throw new InputError(`The configuration is not valid JSON (${reason}).`);
+  }
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError('A configuration must be one JSON object, such as {"name": "My test"}.');
+  }
+  return value as RawConfig;
+}

@@ -1,0 +1,89 @@
+import { quoted } from '../words';
+import { isColour } from './colour';
+import { DEFAULT_OPTIONS, IGNORED_KEYS, OLD_KEYS, OPTIONS } from './options';
+import type { Options, OptionSpec, OptionValue } from './options';
+import { error, type Problem } from './problem';
+
+const LONGEST_TEXT = 100_000;
+const FLAGS = new Map([
+  ['1', 1],
+  ['true', 1],
+  ['0', 0],
+  ['false', 0],
+]);
+
+function expectation(spec: OptionSpec): string {
+  switch (spec.type) {
+    case 'text':
+    case 'list':
+      return `text of at most ${LONGEST_TEXT.toLocaleString('en')} characters`;
+    case 'flag':
+      return 'true, false, 1 or 0';
+    case 'colour':
+      return 'a colour such as #808080 (#RGB, #ARGB, #RRGGBB or #AARRGGBB)';
+    case 'choice':
+      return `one of ${spec.choices.join(', ')}`;
+    case 'number':
+      return `a number from ${spec.min} to ${spec.max}`;
+    case 'integer':
+      return `a whole number from ${spec.min} to ${spec.max}`;
+  }
+}
+
+function readValue(spec: OptionSpec, value: unknown): OptionValue | undefined {
+  if (typeof value === 'object' || String(value).length > LONGEST_TEXT) return undefined;
+  const text = String(value).trim();
+  switch (spec.type) {
+    case 'text':
+      return String(value);
+    case 'list':
+      return text.normalize('NFC');
+    case 'flag':
+      return FLAGS.get(text.toLowerCase());
+    case 'colour':
+      return isColour(text) ? text : undefined;
+    case 'choice':
+      return spec.choices.find((choice) => choice === text.toLowerCase());
+    case 'number':
+    case 'integer': {
+      const number = /^[+-]?[\d.]+(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
+      const fits = number >= spec.min && number <= spec.max;
+      return fits && (spec.type === 'number' || Number.isInteger(number)) ? number : undefined;
+    }
+  }
+}
+
+function isBlank(spec: OptionSpec, value: unknown): boolean {
+  if (value === null || value === undefined) return true;
+  return spec.type !== 'text' && typeof value === 'string' && value.trim() === '';
+}
+
+export interface ReadOptions {
+  /** Every known option, in its usual spelling. One that is missing or wrong has its default. */
+  options: Options;
+  /** Wrong values, by key. They matter only where the option is in use. */
+  wrongValues: Map<string, Problem>;
+  unknownKeys: string[];
+}
+
+/** Reads what it can of a configuration's outside form. Never throws, so it suits logs too. */
+export function readOptions(raw: Readonly<Record<string, unknown>>): ReadOptions {
+  const options = { ...DEFAULT_OPTIONS };
+  const wrongValues = new Map<string, Problem>();
+  const unknownKeys: string[] = [];
+
+  for (const [spelling, value] of Object.entries(raw)) {
+    const key = OLD_KEYS.get(spelling) ?? spelling;
+    const spec = Object.hasOwn(OPTIONS, key) ? OPTIONS[key] : undefined;
+    if (!spec) {
+      if (!IGNORED_KEYS.includes(key)) unknownKeys.push(key);
+      continue;
+    }
+    const outdated = key !== spelling && !isBlank(spec, raw[key]);
+    if (outdated || isBlank(spec, value)) continue;
+    const read = readValue(spec, value);
+    if (read !== undefined) options[key] = read;
+    else wrongValues.set(key, error(key, `${quoted(value)} is not ${expectation(spec)}.`));
+  }
+  return { options, wrongValues, unknownKeys };
+}

@@ -1,0 +1,47 @@
+/** A still, or a movie of several frames. */
+export interface Stimulus {
+  /** `2_005.png` for a still, `1_001` for a movie. */
+  name: string;
+  kind: 'still' | 'movie';
+  correctButton: number;
+  frameCount: number;
+  /** In pixels, of the largest frame. */
+  width: number;
+  height: number;
+}
+
+export interface Level {
+  /** The folder's name, as it was spelt. */
+  name: string;
+  /** In string order, and never empty. */
+  stimuli: Stimulus[];
+}
+
+type OneToFour = 1 | 2 | 3 | 4;
+
+export type SoundName = 'on' | 'off' | 'correct' | 'incorrect' | 'timeout';
+
+/** The optional files at the top of a set, in lower case. */
+export type ExtraName =
+  | 'background.png'
+  | 'title.png'
+  | `${'button' | 'secondarybutton' | 'secondaryimage'}${OneToFour}.png`
+  | `${SoundName}.wav`;
+
+/** What an image set holds, without its pixels: all that checks and procedures need. */
+export interface ImageSetOutline {
+  /** In string order. */
+  levels: Level[];
+  extras: ExtraName[];
+}
+
+/** `B_N.png` or `B_N/` names the correct button, `B`. */
+export function correctButtonOf(stimulusName: string): number | null {
+  const prefix = /^([1-9])_/.exec(stimulusName);
+  return prefix ? Number(prefix[1]) : null;
+}
+
+/** The numbers of the secondary images that a set holds. */
+export function secondaryImagesOf(set: ImageSetOutline): number[] {
+  return ([1, 2, 3, 4] as const).filter((n) => set.extras.includes(`secondaryimage${n}.png`));
+}

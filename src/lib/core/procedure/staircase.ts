@@ -1,0 +1,50 @@
+import type { StaircasePlan } from '../config/config';
+import { integerLevelValue } from '../image-set/level-names';
+import type { ImageSetOutline } from '../image-set/outline';
+import { itemAt } from '../lists';
+import { Dealer } from './dealer';
+import type { Procedure, Step, Verdict } from './procedure';
+import { Random } from './random';
+import { advanceTrack, startTrack, type Track } from './staircase-track';
+
+/** One or more staircases, interleaved at random. */
+export function startStaircases(
+  plan: StaircasePlan,
+  set: ImageSetOutline,
+  seed: number,
+): Procedure {
+  const folders = new Map(set.levels.map((level) => [integerLevelValue(level.name), level]));
+
+  function ask(tracks: readonly Track[], dealer: Dealer): Procedure {
+    const running = tracks.flatMap((track, index) => (track.finished ? [] : [index]));
+    const index = itemAt(running, running.length > 1 ? dealer.random.below(running.length) : 0);
+    const track = itemAt(tracks, index);
+    const level = folders.get(track.level);
+    if (!level) throw new Error(`The image set has no folder for level ${track.level}`);
+    const trial = {
+      level: level.name,
+      stimulus: dealer.deal(level),
+      staircase: { index, reversals: track.reversals },
+    };
+
+    function after(verdict: Verdict): Step {
+      const moved =
+        verdict === 'ignored'
+          ? { track, events: [] }
+          : advanceTrack(itemAt(plan.staircases, index), track, verdict === 'right');
+      const nextTracks = tracks.with(index, moved.track);
+      const nextDealer = dealer.copy();
+      const pauseFraction = nextDealer.random.fraction();
+      const complete = nextTracks.every(({ finished }) => finished);
+      return {
+        next: complete ? null : ask(nextTracks, nextDealer),
+        events: moved.events,
+        pauseFraction,
+      };
+    }
+
+    return { total: null, trial: () => trial, after };
+  }
+
+  return ask(plan.staircases.map(startTrack), new Dealer(new Random(seed)));
+}

@@ -1,0 +1,58 @@
+import type { Config } from '../config/config';
+import type { Stimulus } from '../image-set/outline';
+import { toShownRefreshes } from './refreshes';
+
+/** One stimulus's time on screen, counted in refreshes from its onset. */
+export class Exposure {
+  readonly framesPlanned: number | null;
+  framesShown = 0;
+  framesDropped = 0;
+  /** Which of a movie's images is on screen. */
+  frame = 0;
+  visible = true;
+
+  private readonly limit: number;
+  private readonly perImage: number;
+  private readonly loops: boolean;
+  private imageSince = 0;
+
+  constructor(
+    private readonly stimulus: Stimulus,
+    config: Config,
+    refreshHz: number,
+  ) {
+    const { presentationTime } = config;
+    this.limit =
+      presentationTime === null ? Infinity : toShownRefreshes(presentationTime, refreshHz);
+    this.perImage =
+      stimulus.kind === 'movie' ? toShownRefreshes(config.movieImageTime, refreshHz) : Infinity;
+    this.loops = config.loopMovies;
+    const length = this.loops ? Infinity : this.perImage * stimulus.frameCount;
+    const planned = Math.min(this.limit, length);
+    this.framesPlanned = Number.isFinite(planned) ? planned : null;
+  }
+
+  /** Counts the refreshes since the last callback, during which the screen did not change. */
+  count(elapsed: number): void {
+    if (!this.visible) return;
+    this.framesShown += elapsed;
+    this.framesDropped += elapsed - 1;
+  }
+
+  /** Moves to the image that is due, never skipping one, or ends the exposure. */
+  advance(isReady: (frame: number) => boolean): void {
+    if (this.framesShown >= this.limit) {
+      this.visible = false;
+    } else if (this.framesShown - this.imageSince >= this.perImage) {
+      const next = (this.frame + 1) % this.stimulus.frameCount;
+      if (next === 0 && !this.loops) {
+        this.visible = false;
+      } else if (isReady(next)) {
+        this.frame = next;
+        this.imageSince = this.framesShown;
+      } else {
+        this.framesDropped++;
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import type { Trial } from '../procedure/procedure';
+
+/** A trial, with the secondary image that is shown with it. */
+export interface Presentation extends Trial {
+  secondaryImage: number | null;
+}
+
+/** The buttons on screen, apart from the exit button, which always is. */
+export type Controls = 'none' | 'main' | 'secondary' | 'next';
+
+/** What is on screen for one refresh, over the background. */
+export interface Scene {
+  /** `frame` counts the movie's images from 0, and is 0 for a still. */
+  stimulus: { presentation: Presentation; frame: number } | null;
+  controls: Controls;
+}
+
+export type Target =
+  { kind: 'main' | 'secondary'; button: number } | { kind: 'next' } | { kind: 'exit' };
+
+/** Times are the touch's own timestamps, on the frame callback's clock. */
+export interface Touch {
+  target: Target;
+  /** When it counts: at touch-down, or at lift-off with `respond_on_release`. */
+  atMs: number;
+  downMs: number;
+}

@@ -1,0 +1,153 @@
+import type { Config } from '../config/config';
+import { LIMITS } from '../limits';
+import { formatLine, type Identifier } from '../log/line';
+import { closingLines } from '../log/write';
+import { counted } from '../words';
+import type { TimelineHost } from './host';
+import type { Progress } from './progress';
+import { Question, type QuestionContext } from './question';
+import { RefreshClock } from './refresh-clock';
+import { toRefreshes } from './refreshes';
+import type { Scene, Touch } from './scene';
+
+/** Seconds from Begin to the first stimulus. */
+export const LEAD_IN = 1;
+
+/** A touch this soon after the last is a double tap or a second finger, and no new answer. */
+export const DOUBLE_TAP_MS = 300;
+
+export interface TimelineSetup {
+  config: Config;
+  progress: Progress;
+  host: TimelineHost;
+  refreshHz: number;
+  /** When Begin was pressed, or the test was resumed, on the frame callback's clock. */
+  startMs: number;
+  /** The same moment, in milliseconds since 1970. */
+  startEpochMs: number;
+  /** For a resumed test: how long before that moment Begin was pressed. */
+  sinceBeginMs?: number;
+}
+
+export function pauseSeconds({ mean, variation }: Config['pause'], fraction: number): number {
+  return Math.abs(mean - variation + 2 * variation * fraction);
+}
+
+type Phase =
+  | { kind: 'pause'; ends: number }
+  | { kind: 'question'; question: Question }
+  | { kind: 'next'; pause: number }
+  | { kind: 'ended' };
+
+/** A running test: what is on screen at each refresh, and what a touch does. It has no timer. */
+export class Timeline {
+  private readonly clock: RefreshClock;
+  private readonly context: QuestionContext;
+  private phase: Phase;
+  private scene: Scene = { stimulus: null, controls: 'none' };
+  /** The touch that the next frame acts on. */
+  private pending: Touch | null = null;
+  /** A touch must begin after this to count. */
+  private touchableFromMs = -Infinity;
+
+  constructor(private readonly setup: TimelineSetup) {
+    const { config, progress, host, refreshHz, startMs, sinceBeginMs = 0 } = setup;
+    this.clock = new RefreshClock(refreshHz, startMs);
+    this.phase = { kind: 'pause', ends: toRefreshes(LEAD_IN, refreshHz) };
+    this.context = {
+      config,
+      progress,
+      host,
+      clock: this.clock,
+      beginMs: startMs - sinceBeginMs,
+      log: (identifier, data) => this.log(identifier, data),
+    };
+  }
+
+  /** True once the log has its last line. */
+  get ended(): boolean {
+    return this.phase.kind === 'ended';
+  }
+
+  /** Call once for each frame callback, with its timestamp, and draw what it returns. */
+  frame(nowMs: number): Scene {
+    const elapsed = this.clock.tick(nowMs);
+    if (elapsed === 0 || this.ended) return this.scene;
+
+    const touch = this.pending;
+    this.pending = null;
+    const before = this.phase;
+    if (touch?.target.kind === 'exit') this.end({ left: true });
+    else this.advance(elapsed, touch);
+
+    const scene = this.currentScene();
+    if (scene.controls !== this.scene.controls || this.phase !== before) {
+      this.touchableFromMs = Math.max(this.touchableFromMs, nowMs);
+    }
+    return (this.scene = scene);
+  }
+
+  /** Takes a touch on a button, which the next frame acts on. Returns whether it counts. */
+  touch(touch: Touch): boolean {
+    const { kind } = touch.target;
+    const onScreen = kind === this.scene.controls && touch.downMs >= this.touchableFromMs;
+    if (this.pending || this.ended || !(onScreen || kind === 'exit')) return false;
+    this.pending = touch;
+    this.touchableFromMs = touch.atMs + DOUBLE_TAP_MS;
+    return true;
+  }
+
+  private advance(elapsed: number, touch: Touch | null): void {
+    const { config } = this.setup;
+    if (this.phase.kind === 'question') {
+      const { question } = this.phase;
+      question.advance(elapsed, touch);
+      if (!question.step) return;
+      const { pauseFraction } = question.step;
+      if (pauseFraction === null) return this.end({ left: false });
+      const pause = toRefreshes(pauseSeconds(config.pause, pauseFraction), this.clock.refreshHz);
+      this.phase = config.requireNext
+        ? { kind: 'next', pause }
+        : { kind: 'pause', ends: this.clock.refresh + pause };
+    } else if (this.phase.kind === 'next' && touch) {
+      this.log('next_button');
+      this.phase = { kind: 'pause', ends: this.clock.refresh + this.phase.pause };
+    }
+    if (this.phase.kind === 'pause' && this.clock.refresh >= this.phase.ends) {
+      this.endPause(this.clock.refresh - this.phase.ends);
+    }
+  }
+
+  private endPause(extraFrames: number): void {
+    const { progress, host } = this.setup;
+    if (progress.complete) {
+      this.end({ left: false });
+    } else if (progress.trialsDone >= LIMITS.trials) {
+      this.log('error', `Stopped at the limit of ${counted(LIMITS.trials, 'trial')} in a test.`);
+      this.end({ left: false });
+    } else if (host.isReady(progress.current(), 0)) {
+      this.phase = { kind: 'question', question: new Question(this.context, extraFrames) };
+    }
+  }
+
+  private end({ left }: { left: boolean }): void {
+    const { progress, host } = this.setup;
+    const lines = closingLines(this.epochMs(), { complete: progress.complete, left });
+    for (const line of lines) host.write(line);
+    this.phase = { kind: 'ended' };
+  }
+
+  private currentScene(): Scene {
+    if (this.phase.kind === 'question') return this.phase.question.scene;
+    return { stimulus: null, controls: this.phase.kind === 'next' ? 'next' : 'none' };
+  }
+
+  private epochMs(): number {
+    // Rounded, so that float noise never puts a line in the second before its own.
+    return Math.round(this.setup.startEpochMs + this.clock.nowMs - this.setup.startMs);
+  }
+
+  private log(identifier: Identifier, data: string | number = ''): void {
+    this.setup.host.write(formatLine(this.epochMs(), identifier, String(data)));
+  }
+}
