@@ -1,0 +1,96 @@
+#!/usr/bin/env node
+import { isInputError } from '$lib/core/input-error';
+import { Command, CommanderError, Option } from 'commander';
+
+const BAD_INPUT = 1;
+const WRONG_USAGE = 2;
+
+const dataDir = (): Option => new Option('--data-dir <dir>', "the folder of the server's data");
+
+// Each command's module loads only when it runs, so that most never load the server.
+const program = new Command('psypad')
+  .description('Visual psychophysics on an iPad')
+  .version(__APP_VERSION__)
+  .showHelpAfterError('Add --help to see how to use it.')
+  .exitOverride();
+
+program
+  .command('serve')
+  .description('run the app, and print its address')
+  .option('--port <n>', 'the port to listen on; 0 picks a free one')
+  .option('--host <host>', 'the address to listen on; loopback unless --https is given')
+  .addOption(dataDir())
+  .option('--https', "serve HTTPS on the lab's network, which iPads need to work offline")
+  .action(async (options) => (await import('./serve')).serve(options));
+
+program
+  .command('check')
+  .description('check an image set, and a configuration against it')
+  .argument('<set.zip>')
+  .option('--config <file>', 'a configuration, as JSON')
+  .option('--json', 'print the result as JSON')
+  .action(async (zip, options) => (await import('./check')).check(zip, options));
+
+program
+  .command('simulate')
+  .description('run a test on a virtual 60 Hz screen and print its log, or make a dry run')
+  .argument('<config.json>')
+  .argument('<set.zip>')
+  .option('--answers <letters>', 'one for each trial: C (correct), W (wrong) or T (time-out)')
+  .action(async (config, zip, options) =>
+    (await import('./simulate')).simulateCommand(config, zip, options),
+  );
+
+program
+  .command('summary')
+  .description('print the summary of each log')
+  .argument('<log...>', "logs, or the native server's CSV export")
+  .action(async (logs) => (await import('./summary')).summary(logs));
+
+program
+  .command('trials')
+  .description('print a CSV with one row for each trial')
+  .argument('<log...>', "logs, or the native server's CSV export")
+  .action(async (logs) => (await import('./trials')).trials(logs));
+
+program
+  .command('fit')
+  .description('fit a psychometric function, and print its threshold')
+  .argument('<file>', 'a log, or a CSV of level,correct,total')
+  .addOption(
+    new Option('--function <name>', 'the shape to fit')
+      .choices(['normal', 'logistic', 'weibull'])
+      .default('normal'),
+  )
+  .option('--guess <rate>', "the guess rate; a CSV needs it, and a log's is 1 / buttons")
+  .option('--lapse <rate>', 'the lapse rate (default: 0.02)')
+  .option('--json', 'print the result as JSON')
+  .action(async (file, options) => (await import('./fit')).fit(file, options));
+
+program
+  .command('reset-password')
+  .description("reset an account's password, for a server without mail")
+  .argument('<email>')
+  .addOption(dataDir())
+  .action(async (email, options) =>
+    (await import('./reset-password')).resetPassword(email, options),
+  );
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  } else if (isInputError(error)) {
+    console.error(error.message);
+    process.exitCode = BAD_INPUT;
+  } else {
+    throw error;
+  }
+}

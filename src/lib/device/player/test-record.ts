@@ -1,0 +1,23 @@
+import type { Outcome } from '$lib/core/timeline/progress';
+
+/** A test's log so far, with all that resuming it needs. */
+export interface TestRecord {
+  seed: number;
+  beginEpochMs: number;
+  lines: string[];
+  outcomes: Outcome[];
+  /** The log has its last line. */
+  ended: boolean;
+}
+
+/**
+ * Stores what a test has added: `lines` and `outcomes` hold only those since the last call. The
+ * next trial waits for the promise. After a rejection, the same additions come again.
+ */
+export type StoreAdditions = (additions: TestRecord) => Promise<void>;
+
+/** Where the player finds an image set. Plain data, because a worker opens the pack. */
+export interface PackLocation {
+  hash: string;
+  keptIn: 'store' | 'server';
+}
