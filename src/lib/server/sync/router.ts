@@ -1,3 +1,76 @@
-import { router } from '../trpc';
+import type { Options } from '$lib/core/config/options';
+import { usernameKey } from '$lib/core/username';
+import { z } from 'zod';
+import { deviceProcedure, router } from '../trpc';
 
-export const syncRouter = router({});
+const TESTS = {
+  select: {
+    id: true,
+    name: true,
+    options: true,
+    imageSet: { select: { packHash: true, packBytes: true } },
+  },
+  orderBy: { createdAt: 'asc' },
+} as const;
+
+const PARTICIPANT = { id: true, username: true, disabled: true, configurations: TESTS } as const;
+
+interface Row {
+  id: string;
+  name: string;
+  options: string;
+  imageSet: { packHash: string; packBytes: bigint };
+}
+
+interface Test {
+  id: string;
+  name: string;
+  options: Options;
+  packHash: string;
+  packBytes: number;
+}
+
+interface Participant {
+  id: string;
+  username: string;
+  disabled: boolean;
+}
+
+function testOf({ id, name, options, imageSet }: Row): Test {
+  const { packHash, packBytes } = imageSet;
+  return { id, name, options: JSON.parse(options), packHash, packBytes: Number(packBytes) };
+}
+
+/** With only the tests that they can take, so that no iPad fetches images for the others. */
+function withTests(row: Participant & { configurations: Row[] }): Participant & { tests: Test[] } {
+  const { configurations, ...participant } = row;
+  const tests = row.disabled ? [] : configurations.map(testOf);
+  return { ...participant, tests: tests.filter(({ options }) => options.enabled !== 0) };
+}
+
+/** All that a connected iPad may do: fetch tests and add logs. */
+export const syncRouter = router({
+  /** What Demo mode can download. */
+  gallery: deviceProcedure.query(async ({ ctx }) => {
+    const own = await ctx.db.configuration.findMany({ where: { participantId: null }, ...TESTS });
+    const shared = await ctx.publicGallery.configuration.findMany(TESTS);
+    return { private: own.map(testOf), public: shared.map(testOf) };
+  }),
+
+  participants: deviceProcedure.query(({ ctx }) =>
+    ctx.db.participant.findMany({
+      where: { deletedAt: null },
+      select: { id: true, username: true, disabled: true },
+      orderBy: { usernameKey: 'asc' },
+    }),
+  ),
+
+  /** Null when nobody has this username. */
+  participant: deviceProcedure
+    .input(z.object({ username: z.string().max(1000) }))
+    .query(async ({ ctx, input }) => {
+      const where = { usernameKey: usernameKey(input.username), deletedAt: null };
+      const row = await ctx.db.participant.findFirst({ where, select: PARTICIPANT });
+      return row && withTests(row);
+    }),
+});

@@ -1,0 +1,118 @@
+import type { Options } from '$lib/core/config/options';
+import type { Outcome } from '$lib/core/timeline/progress';
+import type { DBSchema, IDBPDatabase } from 'idb';
+
+/** A configuration, and the pack that holds its images. */
+export interface Test {
+  id: string;
+  name: string;
+  options: Options;
+  packHash: string;
+  packBytes: number;
+}
+
+export interface ParticipantName {
+  id: string;
+  username: string;
+}
+
+export interface StoredParticipant extends ParticipantName {
+  disabled: boolean;
+  tests: Test[];
+}
+
+export interface Account {
+  id: string;
+  email: string;
+}
+
+export interface Connection {
+  account: Account;
+  token: string;
+}
+
+export interface StoredPack {
+  hash: string;
+  bytes: number;
+  /** Every chunk is here, and together they have the hash. */
+  verified: boolean;
+  /** When a download asked for it. Null once a stored test has used it. */
+  wantedAtMs: number | null;
+}
+
+/** A log's heading. Its text is in its parts, so that storing a trial never rewrites the rest. */
+export interface StoredLog {
+  id: string;
+  /** The only account that it is ever sent to. */
+  account: Account;
+  /** Null in Demo mode. */
+  participant: ParticipantName | null;
+  testName: string;
+  seed: number;
+  beginEpochMs: number;
+  ended: boolean;
+  parts: number;
+  /** How many of its parts the server has committed. */
+  sentParts: number;
+  /** Why the server would not take it, the last time that it was sent. */
+  refusal: string | null;
+}
+
+export interface LogPart {
+  lines: string[];
+  outcomes: Outcome[];
+}
+
+/** The session under way, with its tests as they were when it began. */
+export interface Session {
+  account: Account;
+  participant: ParticipantName | null;
+  /** Each with the id that its log will have. */
+  tests: (Test & { logId: string })[];
+  /** The index of the test in hand. */
+  current: number;
+  startedAtMs: number;
+}
+
+export interface Settings {
+  /** The one window that may write. */
+  writer: string;
+  connection: Connection;
+  mode: 'demo' | 'participant';
+  adminPassword: { salt: string; hash: string };
+  session: Session;
+  /** A result of Check this iPad that the server has yet to get. */
+  unsentCheck: unknown;
+}
+
+export interface StoreSchema extends DBSchema {
+  settings: { key: keyof Settings; value: Settings[keyof Settings] };
+  demos: { key: string; value: Test };
+  participants: { key: string; value: StoredParticipant };
+  packs: { key: string; value: StoredPack };
+  /** By pack and index. ArrayBuffers, because WebKit's IndexedDB can refuse a Blob. */
+  chunks: { key: [string, number]; value: ArrayBuffer };
+  logs: { key: string; value: StoredLog };
+  /** By log and index. */
+  logParts: { key: [string, number]; value: LogPart };
+}
+
+export const STORE_NAME = 'psypad';
+
+/** Step `n` takes the store from version `n` to `n + 1`. Add steps; never change one. */
+export const UPGRADES: ((db: IDBPDatabase<StoreSchema>) => void)[] = [
+  (db) => {
+    db.createObjectStore('settings');
+    db.createObjectStore('demos', { keyPath: 'id' });
+    db.createObjectStore('participants', { keyPath: 'id' });
+    db.createObjectStore('packs', { keyPath: 'hash' });
+    db.createObjectStore('chunks');
+    db.createObjectStore('logs', { keyPath: 'id' });
+    db.createObjectStore('logParts');
+  },
+];
+
+/** Every chunk of a pack, or every part of a log. */
+export function allOf(owner: string): IDBKeyRange {
+  return IDBKeyRange.bound([owner, 0], [owner, Infinity]);
+}
