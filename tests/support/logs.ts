@@ -1,0 +1,38 @@
+import type { RawConfig } from '$lib/core/config/parse';
+import { readFileSync } from 'node:fs';
+import { range, twoButtonSet } from './outline';
+import { simulatedLog } from './simulation';
+
+export const LOG_FIXTURES = 'tests/fixtures/logs';
+
+export function fixtureLog(name: string): string {
+  return readFileSync(`${LOG_FIXTURES}/${name}`, 'utf8');
+}
+
+export const STAIRCASE: RawConfig = {
+  name: 'Contrast',
+  num_buttons: 2,
+  use_staircase_method: 1,
+  start_level: 50,
+  minimum_level: 40,
+  maximum_level: 70,
+  number_of_reversals: 4,
+  delta_values: '8,4,2,2',
+  hits_to_finish: 3,
+  num_wrong_to_get_easier: 1,
+  num_correct_to_get_harder: 2,
+};
+
+/** By default a whole staircase of 7 trials, which reverses at 58, 54, 56 and 54. */
+export function staircaseLog({
+  answers = 'WCCWCCW',
+  at = '2023-11-14T22:13:20Z',
+  options = {} as RawConfig,
+} = {}): string {
+  const set = twoButtonSet(range(40, 70));
+  return simulatedLog({ ...STAIRCASE, ...options }, set, answers, Date.parse(at));
+}
+
+export function firstLines(log: string, count: number): string {
+  return `${log.split('\n').slice(0, count).join('\n')}\n`;
+}
