@@ -109,11 +109,18 @@ CREATE TABLE "Log" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "accountId" TEXT NOT NULL,
     "sourceId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL DEFAULT 'participant',
     "participantId" TEXT,
+    "absentParticipantId" TEXT,
+    "absentUsername" TEXT,
     "configurationName" TEXT NOT NULL,
     "isPractice" BOOLEAN NOT NULL,
     "isComplete" BOOLEAN NOT NULL,
+    "trialCount" INTEGER,
+    "mistimedCount" INTEGER NOT NULL DEFAULT 0,
+    "bytes" INTEGER NOT NULL DEFAULT 0,
     "startedAt" DATETIME NOT NULL,
+    "timeZone" TEXT,
     "receivedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "deletedAt" DATETIME,
     CONSTRAINT "Log_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
@@ -194,7 +201,13 @@ CREATE INDEX "Delivery_logId_idx" ON "Delivery"("logId");
 CREATE UNIQUE INDEX "Delivery_destinationId_logId_key" ON "Delivery"("destinationId", "logId");
 
 -- CreateIndex
-CREATE INDEX "Log_participantId_deletedAt_startedAt_idx" ON "Log"("participantId", "deletedAt", "startedAt");
+CREATE INDEX "Log_accountId_deletedAt_startedAt_id_idx" ON "Log"("accountId", "deletedAt", "startedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Log_accountId_kind_deletedAt_startedAt_id_idx" ON "Log"("accountId", "kind", "deletedAt", "startedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Log_participantId_accountId_deletedAt_startedAt_id_idx" ON "Log"("participantId", "accountId", "deletedAt", "startedAt", "id");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Log_accountId_sourceId_key" ON "Log"("accountId", "sourceId");
