@@ -1,3 +1,124 @@
-import { router } from '../trpc';
+import { InputError } from '$lib/core/input-error';
+import { MOST_PARTICIPANTS_AT_ONCE } from '$lib/core/participants/rules';
+import { counted } from '$lib/core/words';
+import { z } from 'zod';
+import { researcherProcedure, router } from '../trpc';
+import { createParticipant, createParticipants } from './create';
+import { RESTORABLE_MS } from './purge';
+import { requireFree, requireUsername } from './usernames';
 
-export const participantsRouter = router({});
+const username = z.string().max(1000);
+const byId = z.object({ participantId: z.string().max(100) });
+
+const PARTICIPANT = { id: true, username: true, disabled: true, isDefault: true } as const;
+
+const COUNTS = {
+  _count: { select: { configurations: true, logs: { where: { deletedAt: null } } } },
+} as const;
+
+function withCounts<Row extends { _count: { configurations: number; logs: number } }>({
+  _count,
+  ...row
+}: Row): Omit<Row, '_count'> & { configurationCount: number; logCount: number } {
+  return { ...row, configurationCount: _count.configurations, logCount: _count.logs };
+}
+
+const byUsername = new Intl.Collator('en', { numeric: true });
+
+export const participantsRouter = router({
+  /** In the order of their usernames, with P2 before P10. */
+  list: researcherProcedure.query(async ({ ctx }) => {
+    const rows = await ctx.db.participant.findMany({
+      where: { deletedAt: null },
+      select: { ...PARTICIPANT, ...COUNTS },
+    });
+    const latest = await ctx.db.log.groupBy({
+      by: ['participantId'],
+      where: { deletedAt: null },
+      _max: { startedAt: true },
+    });
+    const lastTested = new Map(latest.map((row) => [row.participantId, row._max.startedAt]));
+    return rows
+      .map((row) => ({ ...withCounts(row), lastTestedAt: lastTested.get(row.id) ?? null }))
+      .sort((a, b) => byUsername.compare(a.username, b.username));
+  }),
+
+  get: researcherProcedure.input(byId).query(async ({ ctx, input }) =>
+    withCounts(
+      await ctx.db.participant.findUniqueOrThrow({
+        where: { id: input.participantId, deletedAt: null },
+        select: { ...PARTICIPANT, ...COUNTS },
+      }),
+    ),
+  ),
+
+  create: researcherProcedure
+    .input(z.object({ username }))
+    .mutation(({ ctx, input }) => createParticipant(ctx, input.username)),
+
+  createMany: researcherProcedure
+    .input(z.object({ usernames: z.array(username).min(1).max(100_000) }))
+    .mutation(({ ctx, input }) => {
+      if (input.usernames.length > MOST_PARTICIPANTS_AT_ONCE) {
+        const limit = counted(MOST_PARTICIPANTS_AT_ONCE, 'participant');
+        throw new InputError(`The list is over the limit of ${limit} at once. Add it in parts.`);
+      }
+      return createParticipants(ctx, input.usernames);
+    }),
+
+  /** Changes only what is given. At most one participant is the default. */
+  update: researcherProcedure
+    .input(
+      byId.extend({
+        username: username.optional(),
+        disabled: z.boolean().optional(),
+        isDefault: z.boolean().optional(),
+      }),
+    )
+    .mutation(({ ctx, input: { participantId, username, disabled, isDefault } }) =>
+      ctx.db.$transaction(async (tx) => {
+        const renamed = username === undefined ? undefined : requireUsername(username);
+        if (renamed) await requireFree(tx, [renamed], participantId);
+        if (isDefault) await tx.participant.updateMany({ data: { isDefault: false } });
+        return tx.participant.update({
+          where: { id: participantId, deletedAt: null },
+          data: { ...renamed, disabled, isDefault },
+          select: PARTICIPANT,
+        });
+      }),
+    ),
+
+  /** Their configurations and logs go with them, and come back with them. */
+  delete: researcherProcedure.input(byId).mutation(async ({ ctx, input }) => {
+    await ctx.db.participant.update({
+      where: { id: input.participantId, deletedAt: null },
+      data: { deletedAt: new Date(), usernameKey: null, isDefault: false },
+    });
+  }),
+
+  listDeleted: researcherProcedure.query(async ({ ctx }) => {
+    const rows = await ctx.db.participant.findMany({
+      where: { deletedAt: { not: null } },
+      select: { id: true, username: true, deletedAt: true, ...COUNTS },
+      orderBy: { deletedAt: 'desc' },
+    });
+    return rows.map((row) => ({
+      ...withCounts(row),
+      restorableUntil: new Date(Number(row.deletedAt) + RESTORABLE_MS),
+    }));
+  }),
+
+  /** Takes a new `username` where somebody else has been given the old one. */
+  restore: researcherProcedure
+    .input(byId.extend({ username: username.optional() }))
+    .mutation(({ ctx, input }) =>
+      ctx.db.$transaction(async (tx) => {
+        const where = { id: input.participantId, deletedAt: { not: null } };
+        const old = await tx.participant.findUniqueOrThrow({ where, select: { username: true } });
+        const name = requireUsername(input.username ?? old.username);
+        await requireFree(tx, [name]);
+        const data = { ...name, deletedAt: null };
+        return tx.participant.update({ where, data, select: PARTICIPANT });
+      }),
+    ),
+});

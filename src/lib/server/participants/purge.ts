@@ -1,0 +1,15 @@
+import type { Services } from '../services';
+
+export const RESTORABLE_MS = 30 * 24 * 3600 * 1000;
+
+/** Removes for good the participants who were deleted over 30 days ago, with all that is theirs. */
+export async function purgeDeletedParticipants(
+  { unscopedDb }: Services,
+  now = new Date(),
+): Promise<void> {
+  const cutoff = new Date(now.getTime() - RESTORABLE_MS);
+  await unscopedDb.participant.deleteMany({
+    // An offline iPad can send a log after the deletion, and that log gets its own 30 days.
+    where: { deletedAt: { lt: cutoff }, logs: { none: { receivedAt: { gte: cutoff } } } },
+  });
+}
