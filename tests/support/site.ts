@@ -1,33 +1,50 @@
 import { accessFor } from '$lib/server/access';
-import type { Caller, SignedInAccount } from '$lib/server/context';
-import { openDatabase } from '$lib/server/database/client';
+import type { Caller, Context, SessionCookie, SignedInAccount } from '$lib/server/context';
+import { migrate } from '$lib/server/database/migrate';
 import { appRouter } from '$lib/server/router';
-import type { Services } from '$lib/server/services';
+import { openServices } from '$lib/server/services';
+import { readSettings, type Settings } from '$lib/server/settings';
 import { createCallerFactory } from '$lib/server/trpc';
-import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { randomUUID } from 'node:crypto';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** A site with a real database in a new folder, which goes when the test ends. */
-export async function createSite() {
-  const dataDir = await mkdtemp(join(tmpdir(), 'psypad-'));
-  const file = join(dataDir, 'psypad.db');
-  const connection = await new PrismaLibSql({ url: `file:${file}` }).connect();
-  await connection.executeScript(
-    await readFile('prisma/migrations/0001_initial/migration.sql', 'utf8'),
-  );
-  await connection.dispose();
-  const db = await openDatabase(file);
-  const services: Services = { settings: { dataDir, smtpUrl: null }, unscopedDb: db };
-  onTestFinished(async () => {
-    await db.$disconnect();
-    await rm(dataDir, { recursive: true, force: true });
-  });
+/** A new folder, which goes when the test ends. */
+export async function temporaryFolder(): Promise<string> {
+  const folder = await mkdtemp(join(tmpdir(), 'psypad-'));
+  onTestFinished(() => rm(folder, { recursive: true, force: true }));
+  return folder;
+}
 
-  const apiFor = (caller: Caller) => createCallerFactory(appRouter)({ services, caller });
+/** Holds a session as a browser would. */
+export function cookieJar(): SessionCookie {
+  const jar: SessionCookie = {
+    token: undefined,
+    set: (token) => void (jar.token = token),
+    clear: () => void (jar.token = undefined),
+  };
+  return jar;
+}
+
+/** A site with a real database in a new folder, which goes when the test ends. */
+export async function createSite(settings: Partial<Settings> = {}) {
+  const dataDir = await temporaryFolder();
+  await migrate(dataDir);
+  const services = await openServices({ ...readSettings({ dataDir }, {}), ...settings });
+  const db = services.unscopedDb;
+  onTestFinished(() => db.$disconnect());
+
+  const contextFor = (caller: Caller, visitor: Partial<Context> = {}): Context => ({
+    services,
+    caller,
+    address: '127.0.0.1',
+    cookie: cookieJar(),
+    ...visitor,
+  });
+  const apiFor = (caller: Caller, visitor?: Partial<Context>) =>
+    createCallerFactory(appRouter)(contextFor(caller, visitor));
 
   /** A new account: its procedures as `api`, and its `Access`. */
   async function researcher({ isAdmin = false } = {}) {
@@ -44,5 +61,6 @@ export async function createSite() {
     return apiFor({ kind: 'device', account, deviceId: id });
   }
 
-  return { services, researcher, device, stranger: apiFor({ kind: 'stranger' }) };
+  const stranger = apiFor({ kind: 'stranger' });
+  return { services, researcher, device, stranger, apiFor, contextFor };
 }
