@@ -1,0 +1,141 @@
+import { layOut } from '$lib/core/image-set/layout';
+import type { ImageSetOutline } from '$lib/core/image-set/outline';
+import { contentsOf, type PackFile } from '$lib/core/image-set/pack';
+import { fileError, isPng, quotedPath } from '$lib/core/image-set/paths';
+import { InputError, isInputError } from '$lib/core/input-error';
+import { sum } from '$lib/core/lists';
+import { counted, formatBytes } from '$lib/core/words';
+import { mkdtemp, open, rm, type FileHandle } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writePack, type SetFile, type WrittenPack } from './pack-file';
+import { readPng } from './png';
+import { checkPixels } from './png-pixels';
+import { unzip } from './unzip';
+import { readZipDirectory, type ZipEntry } from './zip-directory';
+
+/** Enough to keep zlib's threads busy, while leaving one for the server's other work. */
+const FILES_AT_ONCE = 3;
+/** Just over the largest image, at 16 bits with alpha and no compression. */
+const MOST_FILE_BYTES = 600_000_000;
+
+export interface ReadImageSet extends WrittenPack {
+  warnings: string[];
+}
+
+export interface ImportOptions {
+  signal?: AbortSignal;
+  /** Told how large the set will be before anything is unpacked. It may throw to refuse it. */
+  admit?: (bytes: number) => Promise<void>;
+}
+
+interface CheckedFile extends SetFile {
+  oddity?: '16-bit' | 'not WAV';
+}
+
+async function checkFile(zip: FileHandle, path: string, entry: ZipEntry): Promise<CheckedFile> {
+  if (Math.max(entry.bytes, entry.zippedBytes) > MOST_FILE_BYTES) {
+    throw fileError(
+      entry.path,
+      `is over the limit of ${formatBytes(MOST_FILE_BYTES)} for one file.`,
+    );
+  }
+  const bytes = await unzip(zip, entry);
+  if (!isPng(path)) {
+    const isWav = /^RIFF....WAVE/s.test(bytes.toString('latin1', 0, 12));
+    return { path, bytes, width: 0, height: 0, oddity: isWav ? undefined : 'not WAV' };
+  }
+  try {
+    const png = readPng(bytes);
+    await checkPixels(png);
+    const oddity = png.bitDepth === 16 ? '16-bit' : undefined;
+    return { path, bytes: png.bytes, width: png.width, height: png.height, oddity };
+  } catch (error) {
+    throw isInputError(error) ? fileError(entry.path, error.message) : error;
+  }
+}
+
+/** The set's files in order, each checked. What there is to warn of is added to `warnings`. */
+async function* filesOf(
+  zip: FileHandle,
+  warnings: string[],
+  { signal, admit }: ImportOptions,
+): AsyncGenerator<SetFile> {
+  const layout = layOut(await readZipDirectory(zip));
+  warnings.push(...layout.warnings);
+  await admit?.(sum(layout.files.map(({ entry }) => entry.bytes)));
+
+  const deep: string[] = [];
+  const checking: Promise<CheckedFile>[] = [];
+  const waiting = layout.files.values();
+  for (;;) {
+    signal?.throwIfAborted();
+    while (checking.length < FILES_AT_ONCE) {
+      const { value: next } = waiting.next();
+      if (!next) break;
+      const checked = checkFile(zip, next.path, next.entry);
+      // Its failure is thrown when its turn comes, so that the first bad file is the one named.
+      checked.catch(() => {});
+      checking.push(checked);
+    }
+    const file = await checking.shift();
+    if (!file) break;
+    if (file.oddity === '16-bit') deep.push(file.path);
+    if (file.oddity === 'not WAV') {
+      warnings.push(`${quotedPath(file.path)} is not a WAV file, so it may not play.`);
+    }
+    yield file;
+  }
+  if (deep[0]) {
+    const others = deep.length > 1 ? ` and ${counted(deep.length - 1, 'other')}` : '';
+    warnings.push(`16-bit images are shown at 8 bits: ${quotedPath(deep[0])}${others}.`);
+  }
+}
+
+async function withZip<T>(zipPath: string, work: (zip: FileHandle) => Promise<T>): Promise<T> {
+  const zip = await open(zipPath);
+  try {
+    const stats = await zip.stat();
+    if (stats.isDirectory()) throw new InputError('This is a folder. Make a zip of it first.');
+    if (!stats.isFile()) throw new InputError('A zip is read from its end, so it cannot be piped.');
+    return await work(zip);
+  } finally {
+    await zip.close();
+  }
+}
+
+/** Turns a zip into a pack. After a refusal, what is at `packPath` is the caller's to remove. */
+export function zipToPack(
+  zipPath: string,
+  packPath: string,
+  options: ImportOptions = {},
+): Promise<ReadImageSet> {
+  return withZip(zipPath, async (zip) => {
+    const warnings: string[] = [];
+    return { ...(await writePack(filesOf(zip, warnings, options), packPath)), warnings };
+  });
+}
+
+/** Makes every check of an import, and writes nothing. */
+export function checkImageSet(
+  zipPath: string,
+): Promise<{ outline: ImageSetOutline; warnings: string[] }> {
+  return withZip(zipPath, async (zip) => {
+    const warnings: string[] = [];
+    const files: PackFile[] = [];
+    for await (const { path, width, height } of filesOf(zip, warnings, {})) {
+      files.push({ path, width, height, offset: 0, length: 0 });
+    }
+    return { outline: contentsOf(files).outline, warnings };
+  });
+}
+
+/** What a server would make of a zip, its pack's hash included. */
+export async function readImageSet(zipPath: string): Promise<ReadImageSet> {
+  const folder = await mkdtemp(join(tmpdir(), 'psypad-'));
+  try {
+    return await zipToPack(zipPath, join(folder, 'set.pack'));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

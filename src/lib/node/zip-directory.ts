@@ -1,0 +1,163 @@
+// JSZip holds a whole archive in memory, and lets a second file of one name replace the first.
+// yauzl trusts the count of entries, which Finder lets wrap at 65,536, and refuses the padding that
+// follows a zip written to a pipe. So the directory is walked here, with yauzl's field decoders.
+import { isClutter, pathInZip, type Named } from '$lib/core/image-set/layout';
+import { fileError } from '$lib/core/image-set/paths';
+import { InputError } from '$lib/core/input-error';
+import { LIMITS } from '$lib/core/limits';
+import { counted } from '$lib/core/words';
+import { isUtf8 } from 'node:buffer';
+import type { FileHandle } from 'node:fs/promises';
+import { setImmediate } from 'node:timers/promises';
+import yauzl from 'yauzl';
+import { readAt } from './read-at';
+
+export interface ZipEntry extends Named {
+  isLink: boolean;
+  method: number;
+  crc: number;
+  zippedBytes: number;
+  /** What the zip claims. Unpacking holds it to that. */
+  bytes: number;
+  headerOffset: number;
+}
+
+const END = Buffer.from('PK\x05\x06', 'latin1');
+const END_BYTES = 22;
+const END_SEARCH_BYTES = 2 ** 17;
+const ZIP64_LOCATOR = 0x07064b50;
+const ZIP64_END = 0x06064b50;
+const ZIP64_FIELD = 1;
+const IN_ZIP64_FIELD = 0xffffffff;
+const ENTRY = 0x02014b50;
+const ENTRY_BYTES = 46;
+const FLAG = { encrypted: 0x41, utf8: 0x800 };
+const UNIX_TYPE = { folder: 0o04, link: 0o12 };
+const DOS_FOLDER = 0x10;
+const LONGEST_NAME_BYTES = 1024;
+/** Room for the most files, with the folders and shadow files that Finder adds to them. */
+const MOST_ENTRIES = 5 * LIMITS.files;
+const MOST_DIRECTORY_BYTES = 200 * MOST_ENTRIES;
+
+function damaged(): InputError {
+  return new InputError('The zip is damaged or incomplete. Make it or copy it again.');
+}
+
+function tooManyFiles(): InputError {
+  const limit = counted(LIMITS.files, 'file');
+  return new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
+}
+
+export function refuseLargeZip(bytes: number): void {
+  if (bytes <= LIMITS.zipBytes) return;
+  const limit = `${LIMITS.zipBytes / 1e9} GB`;
+  throw new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
+}
+
+async function whyNoDirectory(file: FileHandle): Promise<InputError> {
+  const start = (await readAt(file, 0, 2)).toString('latin1');
+  if (start === 'PK') return damaged();
+  if (start === '')
+    return new InputError('The file is empty, so it is not a zip, or is incomplete.');
+  return new InputError('The file is not a zip, or is damaged. Make a .zip of the level folders.');
+}
+
+async function locateDirectory(
+  file: FileHandle,
+  size: number,
+): Promise<{ offset: number; length: number; count: number }> {
+  const tail = await readAt(file, Math.max(0, size - END_SEARCH_BYTES), END_SEARCH_BYTES);
+  const at = tail.length < END_BYTES ? -1 : tail.lastIndexOf(END, -END_BYTES);
+  if (at < 0) throw await whyNoDirectory(file);
+  if (![0, 0xffff].includes(tail.readUInt16LE(at + 4))) {
+    throw new InputError('The zip is one part of a split archive. Make it again as a single file.');
+  }
+  if (at < 20 || tail.readUInt32LE(at - 20) !== ZIP64_LOCATOR) {
+    const [length, offset] = [tail.readUInt32LE(at + 12), tail.readUInt32LE(at + 16)];
+    return { offset, length, count: tail.readUInt16LE(at + 10) };
+  }
+  const end = await readAt(file, Math.min(size, Number(tail.readBigUInt64LE(at - 12))), 56);
+  if (end.length < 56 || end.readUInt32LE(0) !== ZIP64_END) throw damaged();
+  const field = (offset: number): number => Number(end.readBigUInt64LE(offset));
+  return { count: field(32), length: field(40), offset: field(48) };
+}
+
+/** Throws a RangeError, or one of yauzl's, where the record is malformed. */
+function parseEntry(record: Buffer): { entry: ZipEntry; recordBytes: number } {
+  if (record.readUInt32LE(0) !== ENTRY) throw damaged();
+  const flags = record.readUInt16LE(8);
+  const nameEnd = ENTRY_BYTES + record.readUInt16LE(28);
+  const fieldsEnd = nameEnd + record.readUInt16LE(30);
+  const rawName = record.subarray(ENTRY_BYTES, nameEnd);
+  const fields = yauzl.parseExtraFields(record.subarray(nameEnd, fieldsEnd));
+  const encoding = isUtf8(rawName) ? FLAG.utf8 : 0;
+  const name = yauzl.getFileNameLowLevel(encoding, rawName, fields, false);
+  const path = pathInZip(name);
+  if (flags & FLAG.encrypted) {
+    throw fileError(path, 'is encrypted. Make the zip again without a password.');
+  }
+  if (Buffer.byteLength(path) > LONGEST_NAME_BYTES) {
+    throw fileError(path, `has a path over the limit of ${counted(LONGEST_NAME_BYTES, 'byte')}.`);
+  }
+
+  const zip64 = fields.find(({ id }) => id === ZIP64_FIELD)?.data;
+  let widened = 0;
+  const wide = (at: number): number => {
+    const value = record.readUInt32LE(at);
+    return value === IN_ZIP64_FIELD && zip64 ? Number(zip64.readBigUInt64LE(8 * widened++)) : value;
+  };
+  const [bytes, zippedBytes, headerOffset] = [wide(24), wide(20), wide(42)];
+  const attributes = record.readUInt32LE(38);
+  const markedAsFolder = attributes >>> 28 === UNIX_TYPE.folder || (attributes & DOS_FOLDER) !== 0;
+  const entry = {
+    path,
+    isFolder: name.endsWith('/') || (markedAsFolder && bytes === 0),
+    isLink: attributes >>> 28 === UNIX_TYPE.link,
+    method: record.readUInt16LE(10),
+    crc: record.readUInt32LE(16),
+    zippedBytes,
+    bytes,
+    headerOffset,
+  };
+  return { entry, recordBytes: fieldsEnd + record.readUInt16LE(32) };
+}
+
+/** A zip's files and folders, less its clutter. One past a limit is refused without unpacking. */
+export async function readZipDirectory(file: FileHandle): Promise<ZipEntry[]> {
+  const { size } = await file.stat();
+  refuseLargeZip(size);
+  const { offset, length, count } = await locateDirectory(file, size);
+  if (offset + length > size) throw damaged();
+  if (count > MOST_ENTRIES || length > MOST_DIRECTORY_BYTES) throw tooManyFiles();
+
+  const directory = await readAt(file, offset, length);
+  const entries: ZipEntry[] = [];
+  const total = { entries: 0, files: 0, bytes: 0 };
+  for (let at = 0; at < directory.length;) {
+    let parsed;
+    try {
+      parsed = parseEntry(directory.subarray(at));
+    } catch (error) {
+      throw error instanceof InputError ? error : damaged();
+    }
+    const { entry } = parsed;
+    at += parsed.recordBytes;
+    // Lets a server answer other requests.
+    if (++total.entries % 2000 === 0) await setImmediate();
+    if (total.entries > MOST_ENTRIES) throw tooManyFiles();
+    if (isClutter(entry.path)) continue;
+    if (!entry.isFolder && ++total.files > LIMITS.files) throw tooManyFiles();
+    total.bytes += entry.bytes;
+    entries.push(entry);
+  }
+  if (total.bytes > LIMITS.unpackedBytes) {
+    const limit = `${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked`;
+    throw new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
+  }
+  if (count !== 0xffff && (total.entries - count) % 0x10000 !== 0) {
+    throw count > LIMITS.files ? tooManyFiles() : damaged();
+  }
+  const outside = entries.find((entry) => entry.headerOffset + entry.zippedBytes > offset);
+  if (outside) throw fileError(outside.path, 'is damaged: it runs past the end of the zip.');
+  return entries;
+}
