@@ -1,0 +1,70 @@
+import { open } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { admit } from '../access';
+import type { Context } from '../context';
+import { imageSetNotFound } from './find';
+import { packPath } from './packs';
+
+async function mayFetch(context: Context, packHash: string): Promise<boolean> {
+  const { db, publicGallery } = admit(context, 'researcher', 'device');
+  if (await publicGallery.imageSet.count({ where: { packHash } })) return true;
+  // An iPad fetches tests, and has no need of a set that no test uses.
+  const inUse = context.caller.kind === 'device' ? { configurations: { some: {} } } : {};
+  return (await db.imageSet.count({ where: { packHash, ...inUse } })) > 0;
+}
+
+/** The first and last byte that a Range header asks for. Any but a single range means them all. */
+function rangeIn(header: string | null, size: number): { start: number; end: number } | null {
+  const [, first = '', last = ''] = /^bytes=(\d*)-(\d*)$/.exec(header ?? '') ?? [];
+  if (first === '' && last === '') return null;
+  if (first === '') return { start: Math.max(0, size - Number(last)), end: size - 1 };
+  return { start: Number(first), end: Math.min(size - 1, last === '' ? size : Number(last)) };
+}
+
+export async function servePack(
+  context: Context,
+  hash: string,
+  request: Request,
+): Promise<Response> {
+  if (!(await mayFetch(context, hash))) throw imageSetNotFound();
+  const file = await open(packPath(context.services.settings.dataDir, hash));
+  const { size } = await file.stat();
+  const range = rangeIn(request.headers.get('range'), size);
+  const { start, end } = range ?? { start: 0, end: size - 1 };
+  if (start > end) {
+    await file.close();
+    return new Response(null, { status: 416, headers: { 'content-range': `bytes */${size}` } });
+  }
+  const init = {
+    status: range ? 206 : 200,
+    headers: {
+      'content-type': 'application/octet-stream',
+      'content-length': String(end - start + 1),
+      'accept-ranges': 'bytes',
+      'cache-control': 'private, max-age=31536000, immutable',
+      etag: `"${hash}"`,
+      ...(range && { 'content-range': `bytes ${start}-${end}/${size}` }),
+    },
+  };
+  if (request.method === 'HEAD') {
+    await file.close();
+    return new Response(null, init);
+  }
+  return new Response(
+    webStream(file.createReadStream({ start, end, highWaterMark: 2 ** 18 })),
+    init,
+  );
+}
+
+/** Reads only as fast as the client does, and closes the source when the client goes away. */
+export function webStream(source: Readable): ReadableStream<Uint8Array> {
+  const chunks: AsyncIterator<Uint8Array> = source[Symbol.asyncIterator]();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await chunks.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => void source.destroy(),
+  });
+}

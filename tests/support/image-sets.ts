@@ -1,0 +1,20 @@
+import type { Access } from '$lib/server/access';
+import { importImageSet } from '$lib/server/image-sets/import';
+import { makeZip, stills, type Files } from './zip';
+
+/** Imports a set into the account of one of `createSite`'s researchers. */
+export async function addImageSet(
+  access: Access,
+  files: Files = stills([0, 5, 10, 15]),
+  name = 'Test images',
+) {
+  return importImageSet(access, name, { body: [await makeZip(files)] });
+}
+
+/** As `addImageSet`, but the set then belongs to the public gallery. */
+export async function addPublicImageSet(access: Access, files?: Files, name = 'Public images') {
+  const set = await addImageSet(access, files, name);
+  const where = { id: set.id };
+  await access.services.unscopedDb.imageSet.update({ where, data: { accountId: null } });
+  return { ...set, isPublic: true };
+}
