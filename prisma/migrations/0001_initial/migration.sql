@@ -57,6 +57,10 @@ CREATE TABLE "ImageSet" (
     "packBytes" BIGINT NOT NULL,
     "outline" TEXT NOT NULL,
     "warnings" TEXT NOT NULL,
+    "levelCount" INTEGER NOT NULL DEFAULT 0,
+    "stillCount" INTEGER NOT NULL DEFAULT 0,
+    "movieCount" INTEGER NOT NULL DEFAULT 0,
+    "withdrawn" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" DATETIME NOT NULL,
     CONSTRAINT "ImageSet_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account" ("id") ON DELETE CASCADE ON UPDATE CASCADE
