@@ -5,6 +5,8 @@ import { toShownRefreshes } from './refreshes';
 /** One stimulus's time on screen, counted in refreshes from its onset. */
 export class Exposure {
   readonly framesPlanned: number | null;
+  /** How many of a movie's images have time to be shown. */
+  readonly imagesPlanned: number;
   framesShown = 0;
   framesDropped = 0;
   /** Which of a movie's images is on screen. */
@@ -30,6 +32,10 @@ export class Exposure {
     const length = this.loops ? Infinity : this.perImage * stimulus.frameCount;
     const planned = Math.min(this.limit, length);
     this.framesPlanned = Number.isFinite(planned) ? planned : null;
+    this.imagesPlanned =
+      stimulus.kind === 'movie'
+        ? Math.min(stimulus.frameCount, Math.ceil(this.limit / this.perImage))
+        : 1;
   }
 
   /** Counts the refreshes since the last callback, during which the screen did not change. */

@@ -1,6 +1,12 @@
 import type { SoundName } from '../image-set/outline';
 import type { Presentation } from './scene';
 
+/** How a test ended: its procedure is complete, or the participant left, or both. */
+export interface Ending {
+  complete: boolean;
+  left: boolean;
+}
+
 /** What the timeline needs of whatever runs it: an iPad, the preview or a simulation. */
 export interface TimelineHost {
   /** Takes one line of the log. */
@@ -12,4 +18,6 @@ export interface TimelineHost {
   onset?(question: number): void;
   /** A presentation has its outcome and all of its lines, and can be stored. */
   checkpoint?(): void;
+  /** For a host with lines still to come, which then writes the closing lines itself. */
+  close?(how: Ending): void;
 }

@@ -64,7 +64,7 @@ export class Timeline {
     };
   }
 
-  /** True once the log has its last line. */
+  /** True once the test is over. */
   get ended(): boolean {
     return this.phase.kind === 'ended';
   }
@@ -132,9 +132,10 @@ export class Timeline {
 
   private end({ left }: { left: boolean }): void {
     const { progress, host } = this.setup;
-    const lines = closingLines(this.epochMs(), { complete: progress.complete, left });
-    for (const line of lines) host.write(line);
+    const how = { complete: progress.complete, left };
     this.phase = { kind: 'ended' };
+    if (host.close) host.close(how);
+    else for (const line of closingLines(this.epochMs(), how)) host.write(line);
   }
 
   private currentScene(): Scene {

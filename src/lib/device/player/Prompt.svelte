@@ -1,0 +1,125 @@
+<!-- @component What a participant reads while no trial is running: large, plain and always legible. -->
+<script lang="ts" module>
+  export interface Choice {
+    label: string;
+    onclick: () => void;
+    primary?: boolean;
+  }
+</script>
+
+<script lang="ts">
+  interface Props {
+    heading: string;
+    text?: string;
+    warnings?: string[];
+    choices: Choice[];
+    /** Keeps to the bottom of the screen, clear of a title picture. */
+    low?: boolean;
+  }
+
+  let { heading, text, warnings = [], choices, low = false }: Props = $props();
+</script>
+
+<div class="prompt" class:low>
+  <div class="card">
+    {#if heading}<h1>{heading}</h1>{/if}
+    {#if text}<p>{text}</p>{/if}
+    {#each warnings as warning (warning)}
+      <p class="warning" role="alert">{warning}</p>
+    {/each}
+    <div class="choices">
+      {#each choices as { label, onclick, primary } (label)}
+        <button type="button" class:primary {onclick}>{label}</button>
+      {/each}
+    </div>
+  </div>
+</div>
+
+<style>
+  .prompt {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    padding: 24px;
+    pointer-events: none;
+  }
+
+  .low {
+    align-items: flex-end;
+  }
+
+  /* Dark, so that it does not dazzle eyes that have adapted to the test's background. */
+  .card {
+    display: grid;
+    gap: 20px;
+    box-sizing: border-box;
+    max-width: 760px;
+    max-height: 100%;
+    padding: 28px 36px;
+    overflow: auto;
+    border-radius: 16px;
+    background: #23272e;
+    color: #ffffff;
+    font-size: 22px;
+    line-height: 1.35;
+    text-align: center;
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+    touch-action: pan-y;
+  }
+
+  h1,
+  p {
+    margin: 0;
+    max-width: none;
+    color: inherit;
+    white-space: pre-line;
+  }
+
+  h1 {
+    font-size: 30px;
+    font-weight: 600;
+  }
+
+  .warning {
+    padding: 12px 16px;
+    border: 2px solid #ffd166;
+    border-radius: 10px;
+    color: #ffe7ad;
+    font-size: 19px;
+    text-align: left;
+  }
+
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 20px;
+    min-height: 72px;
+  }
+
+  .card .choices button {
+    min-width: 220px;
+    min-height: 72px;
+    padding: 0 28px;
+    border: 2px solid #d9dde3;
+    border-radius: 12px;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: 26px;
+    font-weight: 600;
+  }
+
+  .card .choices .primary {
+    background: #d9dde3;
+    color: #14171c;
+  }
+
+  button:focus-visible {
+    outline: 3px solid #ffd166;
+    outline-offset: 3px;
+  }
+</style>

@@ -1,0 +1,137 @@
+<!-- @component A test's buttons. All are laid out beforehand, and `controls` only reveals some. -->
+<script lang="ts" module>
+  import type { Button, Config } from '$lib/core/config/config';
+
+  export type ButtonLayout = Pick<Config, 'buttons' | 'secondaryButtons' | 'exitButton'>;
+
+  /** Below the stimulus, so that it never hides a fixation mark. */
+  const NEXT_BUTTON: Button = {
+    label: 'Next',
+    x: 437,
+    y: 688,
+    width: 150,
+    height: 60,
+    background: '#6c6c6c',
+    foreground: '#ffffff',
+  };
+
+  /** As large as lets the label fit on one line, within what can be read. */
+  function fontSize({ label, width, height }: Button): number {
+    const fitting = Math.min(0.45 * height, (1.7 * width) / Math.max(1, label.length));
+    return Math.min(32, Math.max(12, fitting));
+  }
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { STAGE } from '$lib/core/config/config';
+  import type { Controls, Target, Touch } from '$lib/core/timeline/scene';
+  import { stagePlacement, type Size } from './geometry';
+  import type { Pictures } from './image-set';
+  import Picture from './Picture.svelte';
+  import { Presses } from './presses';
+
+  interface Props {
+    layout: ButtonLayout;
+    screen: Size;
+    pictures: Pictures;
+    controls: Controls;
+    respondOnRelease?: boolean;
+    ontouch?: (touch: Touch) => void;
+    /** Drawn over the buttons, in the stage's coordinates. */
+    children?: Snippet;
+  }
+
+  let {
+    layout,
+    screen,
+    pictures,
+    controls,
+    respondOnRelease = false,
+    ontouch,
+    children,
+  }: Props = $props();
+
+  const place = $derived(stagePlacement(screen));
+  const presses = new Presses((touch) => ontouch?.(touch));
+</script>
+
+{#snippet stageButton(button: Button, target: Target, name: string, face?: ImageBitmap)}
+  <button
+    type="button"
+    aria-label={name}
+    style:left="{button.x}px"
+    style:top="{button.y}px"
+    style:width="{button.width}px"
+    style:height="{button.height}px"
+    style:background={button.background}
+    style:color={button.foreground}
+    style:font-size="{fontSize(button)}px"
+    {@attach presses.attach(target, { onRelease: respondOnRelease || target.kind === 'exit' })}
+  >
+    {#if face}<Picture image={face} />{:else}{button.label}{/if}
+  </button>
+{/snippet}
+
+{#snippet row(kind: 'main' | 'secondary', buttons: Button[], name: string, file: string)}
+  <div class="group" class:shown={controls === kind}>
+    {#each buttons as button, index (index)}
+      {@render stageButton(
+        button,
+        { kind, button: index + 1 },
+        button.label.trim() || `${name} ${index + 1}`,
+        pictures.get(`${file}${index + 1}.png`),
+      )}
+    {/each}
+  </div>
+{/snippet}
+
+<div
+  class="stage"
+  style:width="{STAGE.width}px"
+  style:height="{STAGE.height}px"
+  style:transform="translate({place.x}px, {place.y}px) scale({place.scale})"
+>
+  <div inert={!ontouch}>
+    {@render row('main', layout.buttons, 'Button', 'button')}
+    {@render row('secondary', layout.secondaryButtons ?? [], 'Secondary button', 'secondarybutton')}
+    <div class="group" class:shown={controls === 'next'}>
+      {@render stageButton(NEXT_BUTTON, { kind: 'next' }, 'Next')}
+    </div>
+    {#if layout.exitButton}
+      {@render stageButton({ ...layout.exitButton, label: '✕' }, { kind: 'exit' }, 'Exit')}
+    {/if}
+  </div>
+  {@render children?.()}
+</div>
+
+<style>
+  .stage {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+
+  .group:not(.shown) {
+    visibility: hidden;
+  }
+
+  /* No hover, press or fade: nothing on screen may change but by the timeline. */
+  button {
+    all: unset;
+    position: absolute;
+    box-sizing: border-box;
+    overflow: hidden;
+    font-family: system-ui, sans-serif;
+    line-height: 1.1;
+    text-align: center;
+    cursor: pointer;
+    touch-action: none;
+  }
+
+  button:focus-visible {
+    outline: 3px solid #ffffff;
+    box-shadow: 0 0 0 6px #000000;
+  }
+</style>

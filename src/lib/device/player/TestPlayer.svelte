@@ -1,0 +1,138 @@
+<!--
+@component
+One test on the whole screen, from its title to its end. Its props are read once, so give each
+test an instance of its own. A test that is left before Begin ends with nothing stored.
+-->
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import type { Config } from '$lib/core/config/config';
+  import { extentOf, type ScreenSize } from './geometry';
+  import { holdScreen } from './hold-screen';
+  import ImageLayers from './ImageLayers.svelte';
+  import Picture from './Picture.svelte';
+  import { Player } from './player.svelte';
+  import Prompt from './Prompt.svelte';
+  import Stage from './Stage.svelte';
+  import { opaque } from './surface';
+  import type { PackLocation, StoreAdditions, TestRecord } from './test-record';
+  import WaitingScreen from './WaitingScreen.svelte';
+
+  interface Props {
+    config: Config;
+    pack: PackLocation;
+    resume?: TestRecord;
+    store: StoreAdditions;
+    ondone: () => void;
+  }
+
+  const props: Props = $props();
+  const setup = untrack(() => ({ ...props }));
+  const { config } = setup;
+
+  let layers = $state<ImageLayers>();
+  const player = new Player({ ...setup, showStimulus: (...images) => layers?.show(...images) });
+  onDestroy(() => player.dispose());
+
+  let bounds = $state<DOMRectReadOnly>();
+  const width = $derived(bounds?.width ?? 0);
+  const height = $derived(bounds?.height ?? 0);
+  const screen: ScreenSize = $derived({ width, height, pixelRatio: devicePixelRatio.current ?? 1 });
+  const extent = $derived(extentOf(player.loaded?.images ?? []));
+  const onTitle = $derived(player.phase === 'waiting' && !player.interruption);
+
+  let wasLandscape = true;
+  $effect.pre(() => {
+    const landscape = screen.width >= screen.height;
+    untrack(() => player.interrupt(landscape === wasLandscape ? 'resized' : 'rotated'));
+    wasLandscape = landscape;
+  });
+</script>
+
+<svelte:window onpagehide={() => player.interrupt('reloaded')} />
+<svelte:document onvisibilitychange={() => document.hidden && player.interrupt('hidden')} />
+
+<div
+  class="test-player"
+  data-testid="test-player"
+  style:background={opaque(config.background)}
+  bind:contentRect={bounds}
+  {@attach holdScreen}
+>
+  {#if player.loaded && width > 0}
+    {@const { pictures } = player.loaded}
+    {@const title = pictures.get('title.png')}
+    <ImageLayers
+      bind:this={layers}
+      {screen}
+      {pictures}
+      {extent}
+      colour={config.background}
+      onlost={() => player.interrupt('display_lost')}
+    />
+    {#if title && onTitle}
+      <div
+        class="title"
+        style:max-width="{title.width / screen.pixelRatio}px"
+        style:max-height="{title.height / screen.pixelRatio}px"
+      >
+        <Picture image={title} />
+      </div>
+    {/if}
+    <Stage
+      layout={config}
+      {screen}
+      {pictures}
+      controls={player.controls}
+      respondOnRelease={config.respondOnRelease}
+      ontouch={(touch) => player.touch(touch)}
+    />
+  {/if}
+
+  {#if player.storeFailure !== null}
+    <Prompt
+      heading="Your last answer is not saved yet"
+      text="PsyPad will keep trying. If you leave now, the answers before it are kept."
+      warnings={[player.storeFailure]}
+      choices={[{ label: 'Leave without saving', onclick: setup.ondone }]}
+    />
+  {:else if player.phase === 'waiting' && player.loadFailure !== null}
+    <Prompt
+      heading="This test cannot be shown"
+      text="Its pictures could not be opened. Download the test again, or tell the researcher."
+      warnings={[player.loadFailure]}
+      choices={[{ label: 'Skip this test', primary: true, onclick: () => player.leave() }]}
+    />
+  {:else if player.phase === 'waiting'}
+    <WaitingScreen {player} {config} {screen} />
+  {/if}
+</div>
+
+<style>
+  :global(html:has(.test-player)) {
+    overflow: hidden;
+    overscroll-behavior: none;
+    scrollbar-gutter: auto;
+  }
+
+  .test-player {
+    position: fixed;
+    inset: 0;
+    z-index: 1000;
+    overflow: hidden;
+    /* Should a browser still round a canvas's edges, it must not blend neighbouring pixels. */
+    --stimulus-rendering: pixelated;
+    forced-color-adjust: none;
+    touch-action: none;
+    user-select: none;
+    -webkit-user-select: none;
+    -webkit-touch-callout: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  .title {
+    position: absolute;
+    inset: 0;
+    margin: auto;
+  }
+</style>

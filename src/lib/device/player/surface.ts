@@ -1,0 +1,59 @@
+import type { Box } from '$lib/core/config/config';
+import { canvasBox, centred, inDevicePixels, type ScreenSize, type Size } from './geometry';
+
+/** A background colour with alpha lies over black. Gives `#rrggbb`. */
+export function opaque(colour: string): string {
+  const byte = (index: number): number =>
+    Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index) || 'ff', 16);
+  const channels = [0, 1, 2].map((index) => Math.round((byte(index) * byte(3)) / 255));
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}
+
+/**
+ * A canvas in the middle of the screen, one of its pixels to one device pixel. It is no larger
+ * than what it must show, because a browser's work for a refresh grows with the area that changed.
+ */
+export class Surface {
+  private readonly context: CanvasRenderingContext2D;
+  private readonly screenPixels: Size;
+  private readonly box: Box;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    extent: Size,
+    screen: ScreenSize,
+  ) {
+    const context = canvas.getContext('2d', { alpha: false });
+    if (!context) throw new Error('The browser has no memory left for drawing.');
+    this.context = context;
+    this.screenPixels = inDevicePixels(screen);
+    this.box = canvasBox(extent, screen);
+    const { x, y, width, height } = this.box;
+    const css = (pixels: number): string => `${pixels / screen.pixelRatio}px`;
+    Object.assign(canvas, { width, height });
+    Object.assign(canvas.style, {
+      left: css(x),
+      top: css(y),
+      width: css(width),
+      height: css(height),
+    });
+  }
+
+  /** Paints the colour, then each image from the back, centred on the screen. */
+  paint(colour: string, images: readonly (ImageBitmap | undefined)[]): void {
+    const { context, box } = this;
+    context.fillStyle = colour;
+    context.fillRect(0, 0, box.width, box.height);
+    for (const image of images) {
+      // A closed image has no width.
+      if (!image?.width) continue;
+      const { x, y } = centred(image, this.screenPixels);
+      context.drawImage(image, x - box.x, y - box.y);
+    }
+  }
+
+  /** Safari keeps a canvas's memory until it is shrunk. */
+  release(): void {
+    Object.assign(this.canvas, { width: 0, height: 0 });
+  }
+}

@@ -1,0 +1,63 @@
+import type { Config } from '$lib/core/config/config';
+import { levelsInUse } from '$lib/core/config/levels-in-use';
+import type { ImageSetOutline } from '$lib/core/image-set/outline';
+import { inexactDurations } from '$lib/core/timeline/refreshes';
+import { fits, inDevicePixels, type ScreenSize, type Size } from './geometry';
+import type { Pictures } from './image-set';
+
+export interface ShownImage extends Size {
+  path: string;
+  isMovie: boolean;
+}
+
+/** Every stimulus and secondary image that a test could show. */
+export function imagesInUse(
+  config: Config,
+  set: ImageSetOutline,
+  pictures: Pictures,
+): ShownImage[] {
+  const stimuli = levelsInUse(config.plan, set).levels.flatMap((level) =>
+    level.stimuli.map(({ name, kind, width, height }) => ({
+      path: `${level.name}/${name}`,
+      isMovie: kind === 'movie',
+      width,
+      height,
+    })),
+  );
+  const secondary = (config.secondaryButtons ?? []).flatMap((_, index) => {
+    const path = `secondaryImage${index + 1}.png`;
+    const picture = pictures.get(path.toLowerCase());
+    return picture ? [{ path, isMovie: false, width: picture.width, height: picture.height }] : [];
+  });
+  return [...stimuli, ...secondary];
+}
+
+export function fitWarning(images: ShownImage[], screen: ScreenSize): string | null {
+  const pixels = inDevicePixels(screen);
+  const image = images.find((one) => !fits(one, pixels));
+  if (!image) return null;
+  const size = ({ width, height }: Size): string => `${width} × ${height}`;
+  return (
+    `The stimulus ${image.path} does not fit: it is ${size(image)} pixels, and this screen is ` +
+    `${size(pixels)}. Stimuli are never scaled, so its edges will be cut off.`
+  );
+}
+
+export function rateWarning(
+  config: Config,
+  images: ShownImage[],
+  refreshHz: number,
+): string | null {
+  const hasMovies = images.some(({ isMovie }) => isMovie);
+  const ms = (seconds: number): string => `${Number((seconds * 1000).toFixed(1))} ms`;
+  const inexact = inexactDurations(config, refreshHz, { hasMovies }).map(
+    ({ what, wantedSeconds, actualSeconds }) =>
+      `${what} will be ${ms(actualSeconds)} instead of ${ms(wantedSeconds)}.`,
+  );
+  if (inexact.length === 0) return null;
+  return [
+    `This screen is refreshing ${Math.round(refreshHz)} times a second.`,
+    ...inexact,
+    ...(refreshHz < 50 ? ['Turn off Low Power Mode, or let the iPad cool down.'] : []),
+  ].join(' ');
+}
