@@ -21,7 +21,7 @@
 </script>
 
 <div class="prompt" class:low>
-  <div class="card">
+  <div class="panel">
     {#if heading}<h1>{heading}</h1>{/if}
     {#if text}<p>{text}</p>{/if}
     {#each warnings as warning (warning)}
@@ -51,7 +51,7 @@
   }
 
   /* Dark, so that it does not dazzle eyes that have adapted to the test's background. */
-  .card {
+  .panel {
     display: grid;
     gap: 20px;
     box-sizing: border-box;
@@ -100,7 +100,7 @@
     min-height: 72px;
   }
 
-  .card .choices button {
+  .panel .choices button {
     min-width: 220px;
     min-height: 72px;
     padding: 0 28px;
@@ -113,7 +113,8 @@
     font-weight: 600;
   }
 
-  .card .choices .primary {
+  .panel .choices button.primary,
+  .panel .choices button.primary:hover {
     background: #d9dde3;
     color: #14171c;
   }

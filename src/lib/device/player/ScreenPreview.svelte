@@ -9,7 +9,7 @@
   import Stage, { type ButtonLayout } from './Stage.svelte';
   import type { PackLocation } from './test-record';
   import { fitWarning } from './warnings';
-  import { messageOf } from './worker-calls';
+  import { messageOf } from '$lib/ui/action.svelte';
 
   interface Props {
     config: ButtonLayout & Pick<Config, 'background'>;

@@ -1,9 +1,9 @@
 // Reads a pack and decodes its images, off the main thread.
 import type { ExtraName, ImageSetOutline } from '$lib/core/image-set/outline';
 import { openPack, type Pack, type PackEntry } from '$lib/core/image-set/pack';
-import { serverPack } from '$lib/ui/server-pack';
 import { storedPack } from '../store/packs';
 import { decodePng } from './decode-png';
+import { serverPack } from './server-pack';
 import type { PackLocation } from './test-record';
 import { answerCalls } from './worker-calls';
 

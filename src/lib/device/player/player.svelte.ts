@@ -13,7 +13,7 @@ import { Recorder } from './recorder';
 import { Sounds } from './sounds';
 import type { PackLocation, StoreAdditions, TestRecord } from './test-record';
 import { fitWarning, imagesInUse, type ShownImage } from './warnings';
-import { messageOf } from './worker-calls';
+import { messageOf } from '$lib/ui/action.svelte';
 
 /** Why a test stopped, as its `interrupted` and `resumed` lines give it. */
 export type Interruption =

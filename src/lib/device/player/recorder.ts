@@ -3,7 +3,7 @@ import { closingLines } from '$lib/core/log/write';
 import type { Ending } from '$lib/core/timeline/host';
 import type { Outcome } from '$lib/core/timeline/progress';
 import type { StoreAdditions, TestRecord } from './test-record';
-import { messageOf } from './worker-calls';
+import { messageOf } from '$lib/ui/action.svelte';
 
 export const RETRY_MS = 2000;
 

@@ -9,10 +9,6 @@ interface Call {
 
 type Reply = { id: number; result: unknown } | { id: number; failure: string };
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Pixels and bytes are handed over, never copied. */
 function transferable(values: unknown[]): Transferable[] {
   return values.filter((value) => value instanceof ImageBitmap || value instanceof ArrayBuffer);
@@ -25,7 +21,7 @@ export function answerCalls(calls: WorkerCalls): void {
       const result = await calls[name]?.(...args);
       self.postMessage({ id, result }, { transfer: transferable([result]) });
     } catch (error) {
-      self.postMessage({ id, failure: messageOf(error) });
+      self.postMessage({ id, failure: (error as Error).message });
     }
   };
 }
