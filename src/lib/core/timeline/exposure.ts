@@ -17,6 +17,7 @@ export class Exposure {
   private readonly perImage: number;
   private readonly loops: boolean;
   private imageSince = 0;
+  private wasVisible = true;
 
   constructor(
     private readonly stimulus: Stimulus,
@@ -40,9 +41,10 @@ export class Exposure {
 
   /** Counts the refreshes since the last callback, during which the screen did not change. */
   count(elapsed: number): void {
-    if (!this.visible) return;
-    this.framesShown += elapsed;
-    this.framesDropped += elapsed - 1;
+    if (this.visible) this.framesShown += elapsed;
+    // A callback missed just after the end may mean that the removal reached the screen late.
+    if (this.wasVisible) this.framesDropped += elapsed - 1;
+    this.wasVisible = this.visible;
   }
 
   /** Moves to the image that is due, never skipping one, or ends the exposure. */

@@ -5,6 +5,7 @@ import { deviceLine, openingLines, type DeviceFacts } from '$lib/core/log/write'
 import type { Ending } from '$lib/core/timeline/host';
 import { Progress } from '$lib/core/timeline/progress';
 import type { Controls, Touch } from '$lib/core/timeline/scene';
+import { FaceCamera } from '../camera/face-camera';
 import { FrameLoop, type FrameLoopSetup } from './frame-loop';
 import { inDevicePixels, type ScreenSize } from './geometry';
 import { ImageCache } from './image-cache';
@@ -54,6 +55,7 @@ export class Player {
       this.interrupt('image_failed');
     },
   );
+  private camera: FaceCamera | null = null;
   private recorder: Recorder | null = null;
   private loop: FrameLoop | null = null;
   private disposed = false;
@@ -84,6 +86,7 @@ export class Player {
     if (cutOff) recorder.log('error', cutOff);
 
     this.sounds.unlock();
+    this.camera?.wake();
     this.phase = 'running';
     this.loop = new FrameLoop({
       config,
@@ -95,7 +98,10 @@ export class Player {
       resumed: this.interruption !== null,
       showControls: (controls) => (this.controls = controls),
       play: (sound) => this.sounds.play(sound),
-      onset: () => {},
+      onset: (question) =>
+        this.camera?.look((finding) =>
+          recorder.log('distance_detection', `Question ${question}: ${finding}`),
+        ),
       close: (how) => void this.close(how),
     });
   }
@@ -126,6 +132,7 @@ export class Player {
     this.recorder?.abandon();
     this.cache.want([]);
     this.sounds.close();
+    this.camera?.close();
     this.set.close();
   }
 
@@ -137,7 +144,8 @@ export class Player {
       const progress = new Progress(config, outline, this.seed, resume?.outcomes);
       if (resume) this.reopenLog(resume, progress);
       if (progress.complete) return await this.close({ complete: true, left: false });
-      await this.sounds.load(this.set, outline);
+      if (config.detectFaces) this.camera = new FaceCamera();
+      await Promise.all([this.sounds.load(this.set, outline), this.camera?.open()]);
       this.loaded = { outline, pictures, progress, images: imagesInUse(config, outline, pictures) };
     } catch (error) {
       // The images are gone, but the log can still be given its end.
@@ -163,6 +171,8 @@ export class Player {
   private async close(how: Ending): Promise<void> {
     this.loop?.stop();
     this.phase = 'closing';
+    // The last trial is stored at once, whatever the camera has still to say.
+    await Promise.all([this.recorder?.save(), this.camera?.finish()]);
     await this.recorder?.end(how);
     if (!this.disposed) this.setup.ondone();
   }
