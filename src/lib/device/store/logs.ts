@@ -61,14 +61,22 @@ export function logWriter(heading: LogHeading, parts = 0): StoreAdditions {
   };
 }
 
-export function noteSending(
-  id: string,
-  result: { sentParts: number; refusal: null } | { refusal: string },
-): Promise<void> {
+function change(id: string, changes: (log: StoredLog) => Partial<StoredLog>): Promise<void> {
   return write(['logs'], async (tx) => {
     const log = await tx.objectStore('logs').get(id);
-    if (log) await tx.objectStore('logs').put({ ...log, ...result });
+    if (log) await tx.objectStore('logs').put({ ...log, ...changes(log) });
   });
+}
+
+/** Notes that the server has committed a log as it stood when it was loaded. */
+export function markSent(sent: StoredLog): Promise<void> {
+  return change(sent.id, ({ ended }) =>
+    ended === sent.ended ? { sentParts: sent.parts, refusal: null } : {},
+  );
+}
+
+export function markRefused(id: string, refusal: string): Promise<void> {
+  return change(id, () => ({ refusal }));
 }
 
 /** The only way that a log ever leaves the iPad: it has ended, and the server has all of it. */

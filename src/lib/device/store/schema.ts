@@ -1,4 +1,5 @@
 import type { Options } from '$lib/core/config/options';
+import type { DeviceCheck } from '$lib/core/device-check';
 import type { Outcome } from '$lib/core/timeline/progress';
 import type { DBSchema, IDBPDatabase } from 'idb';
 
@@ -82,7 +83,7 @@ export interface Settings {
   adminPassword: { salt: string; hash: string };
   session: Session;
   /** A result of Check this iPad that the server has yet to get. */
-  unsentCheck: unknown;
+  unsentCheck: DeviceCheck;
 }
 
 export interface StoreSchema extends DBSchema {

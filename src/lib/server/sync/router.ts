@@ -1,6 +1,7 @@
 import type { Options } from '$lib/core/config/options';
 import { usernameKey } from '$lib/core/username';
 import { z } from 'zod';
+import { storeLog } from '../logs/store';
 import { deviceProcedure, router } from '../trpc';
 
 const TESTS = {
@@ -73,4 +74,18 @@ export const syncRouter = router({
       const row = await ctx.db.participant.findFirst({ where, select: PARTICIPANT });
       return row && withTests(row);
     }),
+
+  /** Answers only once the log is committed. Sending it again, whole or in part, adds nothing. */
+  uploadLog: deviceProcedure
+    .input(
+      z.object({
+        sourceId: z.string().regex(/^[\w-]{1,100}$/),
+        participant: z
+          .object({ id: z.string().max(100), username: z.string().max(1000) })
+          .nullable(),
+        // Bounded by `storeLog`, whose refusal names the limit.
+        text: z.string(),
+      }),
+    )
+    .mutation(({ ctx, input }) => storeLog(ctx, input)),
 });

@@ -1,0 +1,87 @@
+import { afterCurrentTest, abandonCurrentTest, newSession, whatIsLeft } from './session';
+import { becomeWriter } from './store/database';
+import { removeUnusedPacks } from './store/packs';
+import type { Connection, Session, Settings, Test } from './store/schema';
+import { readSetting, writeSetting } from './store/settings';
+import { forgetAccount } from './store/tests';
+import type { Login } from './sync/log-in';
+import { outbox } from './sync/outbox.svelte';
+import { server } from './sync/server';
+
+export type Screen =
+  /** Connecting, Demo mode's lists, Login, or a participant's welcome. */
+  | { name: 'home' }
+  | { name: 'panel' }
+  | { name: 'testing' | 'interrupted' | 'finished'; session: Session };
+
+/** Where the iPad's app stands. Each change is stored before it shows. */
+class App {
+  connection = $state.raw<Connection | null>(null);
+  mode = $state<Settings['mode']>('demo');
+  screen = $state.raw<Screen>({ name: 'home' });
+  login = $state.raw<Login | null>(null);
+
+  async open(): Promise<void> {
+    await becomeWriter();
+    this.connection = await readSetting('connection');
+    this.mode = (await readSetting('mode')) ?? 'demo';
+    const session = await whatIsLeft(await readSetting('session'));
+    await writeSetting('session', session);
+    if (session) this.screen = { name: 'interrupted', session };
+    await outbox.refresh();
+  }
+
+  /** Signing in to the same account again keeps the downloads and the mode. */
+  async connect({ account, token }: Connection): Promise<void> {
+    if (this.connection && this.connection.account.id !== account.id) await this.signOut();
+    const connection = { account: { id: account.id, email: account.email }, token };
+    await writeSetting('connection', connection);
+    this.connection = connection;
+    outbox.contact = null;
+    void outbox.send();
+  }
+
+  /** Logs stay, and wait for their own account. */
+  async signOut(): Promise<void> {
+    const token = this.connection?.token ?? null;
+    await forgetAccount();
+    this.goHome();
+    this.connection = null;
+    this.mode = 'demo';
+    // With no network the server still lists this iPad, but nobody has its token any more.
+    server(token).devices.signOut.mutate().catch(console.warn);
+  }
+
+  async setMode(mode: Settings['mode']): Promise<void> {
+    await writeSetting('mode', mode);
+    this.mode = mode;
+  }
+
+  goHome(): void {
+    this.login = null;
+    this.screen = { name: 'home' };
+  }
+
+  /** For whoever is logged in, and otherwise in Demo mode. */
+  async begin({ account }: Connection, tests: Test[]): Promise<void> {
+    const session = newSession(account, this.login?.participant ?? null, tests);
+    await writeSetting('session', session);
+    this.screen = { name: 'testing', session };
+  }
+
+  /** Moves on from the test in hand, ending its log if the player has not. */
+  async leaveTest(session: Session, { andSession = false } = {}): Promise<void> {
+    await abandonCurrentTest(session);
+    const rest = andSession ? null : afterCurrentTest(session);
+    await writeSetting('session', rest);
+    await outbox.refresh();
+    void outbox.send();
+    const hasLog = session.tests.some(({ logId }) => outbox.logs.some(({ id }) => id === logId));
+    if (rest) this.screen = { name: 'testing', session: rest };
+    else if (andSession) this.goHome();
+    else this.screen = hasLog ? { name: 'finished', session } : { name: 'home' };
+    if (!rest) await removeUnusedPacks();
+  }
+}
+
+export const app = new App();

@@ -1,0 +1,92 @@
+import type { Config } from '$lib/core/config/config';
+import { parseConfig } from '$lib/core/config/parse';
+import { localWeekday, sessionFor } from '$lib/core/config/session';
+import { openPack } from '$lib/core/image-set/pack';
+import { itemAt } from '$lib/core/lists';
+import { formatLine } from '$lib/core/log/line';
+import { closingLines } from '$lib/core/log/write';
+import { Progress } from '$lib/core/timeline/progress';
+import type { PackLocation, StoreAdditions, TestRecord } from './player/test-record';
+import { randomId } from './random-id';
+import { loadLog, logWriter, type LogHeading, type WholeLog } from './store/logs';
+import { storedPack } from './store/packs';
+import type { Account, ParticipantName, Session, Test } from './store/schema';
+
+/** The tests of a day's session or practice session, in order. */
+export function testsFor(date: Date, tests: Test[], kind: { practice: boolean }): Test[] {
+  const parsed = tests.map((test) => ({ test, config: parseConfig(test.options) }));
+  return sessionFor(parsed, localWeekday(date), kind).map(({ test }) => test);
+}
+
+export function newSession(account: Account, by: ParticipantName | null, tests: Test[]): Session {
+  return {
+    account,
+    participant: by && { id: by.id, username: by.username },
+    tests: tests.map((test) => ({ ...test, logId: randomId() })),
+    current: 0,
+    startedAtMs: Date.now(),
+  };
+}
+
+export function currentTest(session: Session): Session['tests'][number] {
+  return itemAt(session.tests, session.current);
+}
+
+function currentHeading(session: Session): LogHeading {
+  const { logId, name } = currentTest(session);
+  return { id: logId, account: session.account, participant: session.participant, testName: name };
+}
+
+export interface PlayerSetup {
+  config: Config;
+  pack: PackLocation;
+  resume?: TestRecord;
+  store: StoreAdditions;
+}
+
+/** What the player needs to run the test in hand, from its start or from where it stopped. */
+export async function playerSetup(session: Session): Promise<PlayerSetup> {
+  const { logId, options, packHash } = currentTest(session);
+  const log = await loadLog(logId);
+  return {
+    config: parseConfig(options),
+    pack: { hash: packHash, keptIn: 'store' },
+    resume: log ?? undefined,
+    store: logWriter(currentHeading(session), log?.parts),
+  };
+}
+
+/** Null when there is no test after the one in hand. */
+export function afterCurrentTest(session: Session): Session | null {
+  const current = session.current + 1;
+  return current < session.tests.length ? { ...session, current } : null;
+}
+
+/** What is left to do of a session that the app was closed in, or null if that is nothing. */
+export async function whatIsLeft(session: Session | null): Promise<Session | null> {
+  if (!session) return null;
+  const log = await loadLog(currentTest(session).logId);
+  if (log?.ended) return afterCurrentTest(session);
+  return log || session.current > 0 ? session : null;
+}
+
+/** A staircase's last trial is followed by a pause, so a test can be complete and not have ended. */
+async function isComplete(test: Test, { seed, outcomes }: WholeLog): Promise<boolean> {
+  const { outline } = await openPack(storedPack(test.packHash));
+  return new Progress(parseConfig(test.options), outline, seed, outcomes).complete;
+}
+
+/** Closes the log of a test that was interrupted and will not be resumed. */
+export async function abandonCurrentTest(session: Session): Promise<void> {
+  const test = currentTest(session);
+  const log = await loadLog(test.logId);
+  if (!log || log.ended) return;
+  const complete = await isComplete(test, log).catch(() => false);
+  // Stamped with its last moment, so that the days before someone came back are not its duration.
+  const stoppedMs = Number.parseInt(log.lines.at(-1) ?? '') * 1000 || log.beginEpochMs;
+  const lines = [
+    formatLine(stoppedMs, 'interrupted', 'reloaded'),
+    ...closingLines(stoppedMs, { complete, left: !complete }),
+  ];
+  await logWriter(currentHeading(session), log.parts)({ ...log, lines, outcomes: [], ended: true });
+}

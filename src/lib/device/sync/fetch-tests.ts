@@ -1,0 +1,64 @@
+import { readConfig } from '$lib/core/config/parse';
+import { sum } from '$lib/core/lists';
+import { quoted } from '$lib/core/words';
+import { keepFaceModelFor } from '../offline/face-model';
+import type { StoredParticipant, Test } from '../store/schema';
+import { deleteParticipant, findParticipant, saveDemo, saveParticipant } from '../store/tests';
+import { downloadPack } from './download-pack';
+import { server } from './server';
+
+/** Short enough that a participant is in within three seconds, server or no server. */
+export const LOGIN_PATIENCE_MS = 2500;
+
+export interface Watcher {
+  signal: AbortSignal;
+  onprogress: (have: number, total: number) => void;
+}
+
+/** The size of each pack, by its hash. Tests that share a pack count it once. */
+export function packSizes(tests: Test[]): Map<string, number> {
+  return new Map(tests.map(({ packHash, packBytes }) => [packHash, packBytes]));
+}
+
+/** Fetches all that some tests need to run with no network. */
+async function fetchFiles(token: string, tests: Test[], watcher: Watcher): Promise<void> {
+  const unreadable = tests.find(({ options }) => !readConfig(options).config);
+  if (unreadable) {
+    throw new Error(
+      `This version of PsyPad cannot run ${quoted(unreadable.name)}. Close PsyPad and open it again, so that it updates.`,
+    );
+  }
+  const sizes = packSizes(tests);
+  const total = sum(sizes.values());
+  let done = 0;
+  for (const [hash, bytes] of sizes) {
+    const onprogress = (have: number): void => watcher.onprogress(done + have, total);
+    await downloadPack({ hash, bytes, token, signal: watcher.signal, onprogress });
+    done += bytes;
+  }
+  await keepFaceModelFor(tests, watcher.signal);
+}
+
+/** The version that was stored before stays until this one is whole. */
+export async function downloadDemo(token: string, test: Test, watcher: Watcher): Promise<void> {
+  await fetchFiles(token, [test], watcher);
+  await saveDemo(test);
+}
+
+/** Stores a participant's latest tests, all or none. Null when the server has no such participant. */
+export async function downloadParticipant(
+  token: string,
+  username: string,
+  watcher: Watcher,
+  patienceMs?: number,
+): Promise<StoredParticipant | null> {
+  const latest = await server(token, patienceMs).sync.participant.query({ username });
+  if (latest) {
+    await fetchFiles(token, latest.tests, watcher);
+    await saveParticipant(latest);
+  } else {
+    const stored = await findParticipant(username);
+    if (stored) await deleteParticipant(stored.id);
+  }
+  return latest;
+}

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { app } from '$lib/device/app.svelte';
+  import { startUpkeep } from '$lib/device/upkeep';
+  import { messageOf } from '$lib/ui/action.svelte';
+  import { onMount, untrack } from 'svelte';
+  import './device.css';
+  import Message from './Message.svelte';
+  import Screens from './Screens.svelte';
+
+  let phase = $state<'opening' | 'open' | 'elsewhere' | { error: string }>('opening');
+
+  onMount(() => {
+    // The store already refuses the older window's writes. This lets that window say why.
+    const windows = new BroadcastChannel('psypad-windows');
+    windows.onmessage = () => (phase = 'elsewhere');
+    windows.postMessage('opened');
+    app.open().then(
+      () => phase === 'opening' && (phase = 'open'),
+      (error) => (phase = { error: messageOf(error) }),
+    );
+    return () => windows.close();
+  });
+
+  $effect(() => (phase === 'open' ? untrack(startUpkeep) : undefined));
+
+  /** Safari pinches to zoom whatever the page's styles say. */
+  function forbidPinch(node: HTMLElement): void {
+    node.addEventListener('gesturestart', (event) => event.preventDefault());
+  }
+</script>
+
+<svelte:head>
+  <title>PsyPad</title>
+  <link rel="manifest" href="/manifest.webmanifest" />
+  <link rel="apple-touch-icon" href="/icons/icon-180.png" />
+  <meta name="mobile-web-app-capable" content="yes" />
+  <meta name="apple-mobile-web-app-capable" content="yes" />
+  <meta name="apple-mobile-web-app-title" content="PsyPad" />
+</svelte:head>
+
+<div class="device" {@attach forbidPinch}>
+  {#if phase === 'open'}
+    <Screens />
+  {:else if phase === 'elsewhere'}
+    <Message title="PsyPad is open in another window">
+      <p>It runs in one window at a time. Nothing has been lost.</p>
+      <button class="primary" onclick={() => location.reload()}>Use this window</button>
+    </Message>
+  {:else if phase !== 'opening'}
+    <Message title="PsyPad cannot start">
+      <p role="alert">{phase.error}</p>
+      <button class="primary" onclick={() => location.reload()}>Try again</button>
+    </Message>
+  {/if}
+</div>

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import Notice from '$lib/ui/Notice.svelte';
+  import ConnectForm from './ConnectForm.svelte';
+  import OtherAccountsLogs from './OtherAccountsLogs.svelte';
+  import Page from './Page.svelte';
+  import PlainHttpNotice from './PlainHttpNotice.svelte';
+
+  /** Only Safari on an iPad has this property, and it is false in a tab. */
+  const inSafariTab = 'standalone' in navigator && navigator.standalone === false;
+</script>
+
+<Page title="Connect this iPad">
+  <div class="stack narrow">
+    <PlainHttpNotice />
+    {#if inSafariTab}
+      <Notice>
+        First tap Share, then <strong>Add to Home Screen</strong>, and connect there. The Home
+        Screen app has storage of its own, while Safari empties a tab's after seven days unused.
+      </Notice>
+    {/if}
+    <OtherAccountsLogs />
+    <div class="card"><ConnectForm /></div>
+  </div>
+</Page>
+
+<style>
+  .narrow {
+    justify-self: center;
+    width: 100%;
+  }
+</style>

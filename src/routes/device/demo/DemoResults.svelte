@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { app } from '$lib/device/app.svelte';
+  import { currentTest } from '$lib/device/session';
+  import type { Session } from '$lib/device/store/schema';
+  import { outbox } from '$lib/device/sync/outbox.svelte';
+  import Notice from '$lib/ui/Notice.svelte';
+  import Page from '../Page.svelte';
+  import StoredLogView from '../StoredLogView.svelte';
+
+  let { session }: { session: Session } = $props();
+
+  const { name, logId } = $derived(currentTest(session));
+</script>
+
+<Page title={name}>
+  {#snippet actions()}
+    <button class="primary" onclick={() => app.goHome()}>Done</button>
+  {/snippet}
+  {#if !outbox.waiting.some(({ id }) => id === logId)}
+    <Notice kind="success">This log is on the server, under Demo Mode Logs.</Notice>
+  {:else if outbox.sending}
+    <Notice>Sending this log to the server…</Notice>
+  {:else}
+    <Notice>This log is stored here, and will be sent when the server can take it.</Notice>
+  {/if}
+  <StoredLogView {logId} />
+</Page>

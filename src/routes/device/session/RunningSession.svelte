@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { app } from '$lib/device/app.svelte';
+  import TestPlayer from '$lib/device/player/TestPlayer.svelte';
+  import { playerSetup } from '$lib/device/session';
+  import { stayAwake } from '$lib/device/stay-awake';
+  import type { Session } from '$lib/device/store/schema';
+  import { Action, messageOf } from '$lib/ui/action.svelte';
+  import { onMount } from 'svelte';
+  import Message from '../Message.svelte';
+
+  let { session }: { session: Session } = $props();
+
+  const leaving = new Action();
+
+  onMount(stayAwake);
+</script>
+
+{#snippet trouble(message: string)}
+  <Message title="Something went wrong">
+    <p role="alert">{message}</p>
+    <p>Your answers so far are saved.</p>
+    <button class="primary" onclick={() => location.reload()}>Go on</button>
+  </Message>
+{/snippet}
+
+{#if leaving.error}
+  {@render trouble(leaving.error)}
+{:else}
+  {#key session}
+    {#await playerSetup(session) then setup}
+      <TestPlayer {...setup} ondone={() => leaving.run(() => app.leaveTest(session))} />
+    {:catch error}
+      {@render trouble(messageOf(error))}
+    {/await}
+  {/key}
+{/if}

@@ -1,0 +1,64 @@
+// A small study for the iPad's tests, and a participant who takes it.
+import { expect, type Page } from '@playwright/test';
+import { button } from './ipad';
+import type { Researcher } from './server';
+import { stills, uploadImageSet, type Files } from './zip';
+
+/** A MOCS of one trial. */
+export const SHORT_TEST = {
+  num_buttons: 2,
+  button1_text: 'Red',
+  button2_text: 'Blue',
+  questions_per_folder: '1:1',
+};
+
+export function addImages(account: Researcher, files: Files = stills([1, 2, 3, 4, 5])) {
+  return uploadImageSet({ origin: account.cookie.url, cookie: account.headers.cookie! }, files);
+}
+
+/** Each test's title is its name. With no participant, it goes in the private gallery. */
+export async function addTest(
+  account: Researcher,
+  where: { imageSetId: string; participantId?: string },
+  name: string,
+  more: Record<string, unknown> = {},
+) {
+  const options = { ...SHORT_TEST, name, title: name, ...more };
+  const { id } = await account.api.configurations.create.mutate({ ...where, options });
+  const change = (changes: Record<string, unknown>, imageSetId = where.imageSetId) =>
+    account.api.configurations.update.mutate({
+      configurationId: id,
+      imageSetId,
+      options: { ...options, ...changes },
+    });
+  return { id, change };
+}
+
+/** A participant, with a way to give them tests that share one image set. */
+export async function addParticipant(account: Researcher, username: string, files?: Files) {
+  const images = await addImages(account, files);
+  const { id } = await account.api.participants.create.mutate({ username });
+  const where = { imageSetId: images.id, participantId: id };
+  const give = (name: string, more?: Record<string, unknown>) =>
+    addTest(account, where, name, more);
+  return { id, images, give };
+}
+
+/** Takes a test of one trial, from its title. */
+export async function takeShortTest(page: Page, title: string) {
+  await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
+  await button(page, 'Begin').click();
+  await button(page, 'Red').click();
+}
+
+/** Every log that the server holds for an account, with its text, newest first. */
+export async function logsOnServer({ api }: Pick<Researcher, 'api'>) {
+  const rows = [];
+  let cursor;
+  do {
+    const page = await api.logs.list.query({ cursor });
+    rows.push(...page.logs);
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+  return Promise.all(rows.map(({ id }) => api.logs.get.query({ logId: id })));
+}
