@@ -52,3 +52,8 @@ export function formatDateTime(seconds: number, zone: TimeZone): string {
   const { day, time } = wallClock(seconds, zone);
   return `${formatDay(day)} ${time}`;
 }
+
+/** `2013-09-11T03:24:11Z`. */
+export function isoTime(seconds: number): string {
+  return new Date(seconds * 1000).toISOString().replace('.000', '');
+}

@@ -9,3 +9,18 @@ export function standardDeviation(values: readonly number[]): number {
   const centre = mean(values);
   return Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
 }
+
+/** Narrows the range between a point where `holds` is true and one where it is false. */
+export function bisect(inside: number, outside: number, holds: (x: number) => boolean): number {
+  for (let step = 0; step < 24; step++) {
+    const middle = (inside + outside) / 2;
+    if (holds(middle)) inside = middle;
+    else outside = middle;
+  }
+  return (inside + outside) / 2;
+}
+
+/** To a number of significant digits, without the noise of binary fractions. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}

@@ -1,0 +1,75 @@
+import Papa from 'papaparse';
+import { levelValue } from './image-set/level-names';
+
+export type Cell = string | number | boolean | null | undefined;
+
+function formatCell(cell: Cell): string {
+  if (typeof cell !== 'string') return cell === null || cell === undefined ? '' : String(+cell);
+  // A spreadsheet runs a cell that starts so as a formula, but -10 is only a number.
+  const isFormula = /^\s*[=+\-@]|^[\t\r]/.test(cell) && levelValue(cell) === null;
+  const text = isFormula ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** One row with its line end. Flags are 1 or 0, and no text can act as a formula. */
+export function csvRow(cells: readonly Cell[]): string {
+  return `${cells.map(formatCell).join(',')}\n`;
+}
+
+/** A CSV's headings, each with how to get its cell. */
+export type Columns<Row> = Record<string, (row: Row) => Cell>;
+
+export function csvHeader<Row>(columns: Columns<Row>): string {
+  return csvRow(Object.keys(columns));
+}
+
+export function csvRows<Row>(columns: Columns<Row>, rows: readonly Row[]): string {
+  const cells = Object.values(columns);
+  return rows.map((row) => csvRow(cells.map((cell) => cell(row)))).join('');
+}
+
+export interface Table<Heading extends string> {
+  delimiter: string;
+  /** Without the empty ones. Numbered as in a spreadsheet; one that overflows is wider than the header. */
+  rows: { number: number; cells: Record<Heading, string>; overflows: boolean }[];
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const MOST_TITLE_ROWS = 100;
+
+function parse(text: string, delimiter: string, preview = 0): string[][] {
+  const options = { delimiter, newline: '\n' as const, preview };
+  const { data, errors } = Papa.parse<string[]>(text, options);
+  // A file that was cut short inside a cell still has what came before.
+  const isCut = preview === 0 && errors.some(({ code }) => code === 'MissingQuotes');
+  return isCut ? Papa.parse<string[]>(`${text}"`, options).data : data;
+}
+
+/**
+ * Finds a table by its lower-case headings, however a spreadsheet saved it: with any delimiter,
+ * column order or letter case, a title above, or empty rows. Null if no row has them all.
+ */
+export function readTable<Heading extends string>(
+  text: string,
+  headings: readonly Heading[],
+): Table<Heading> | null {
+  const columnsIn = (row: string[]): number[] => {
+    const names = row.map((cell) => cell.replace(/^\s*["#]?\s*|"?\s*$/g, '').toLowerCase());
+    return headings.map((heading) => names.indexOf(heading));
+  };
+  for (const delimiter of DELIMITERS) {
+    const top = parse(text.slice(0, 100_000), delimiter, MOST_TITLE_ROWS);
+    const header = top.findIndex((row) => !columnsIn(row).includes(-1));
+    if (header < 0) continue;
+    const columns = columnsIn(top[header] ?? []);
+    const rows = parse(text, delimiter).flatMap((row, index) => {
+      const values = columns.map((column) => row[column] ?? '');
+      if (index <= header || values.every((value) => value.trim() === '')) return [];
+      const cells = Object.fromEntries(headings.map((heading, at) => [heading, values[at]]));
+      const overflows = row.slice(top[header]?.length).some((cell) => cell.trim() !== '');
+      return [{ number: index + 1, cells: cells as Record<Heading, string>, overflows }];
+    });
+    return { delimiter, rows };
+  }
+  return null;
+}
