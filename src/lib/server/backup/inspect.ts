@@ -1,0 +1,47 @@
+import { InputError } from '$lib/core/input-error';
+import { versionOf } from '../database/migrate';
+import { openSqlite, type Sqlite } from '../database/sqlite';
+
+export interface Contents {
+  version: number;
+  accounts: number;
+  logs: number;
+  /** The packs that its rows name. */
+  packHashes: string[];
+}
+
+async function count(db: Sqlite, table: string): Promise<number> {
+  const [row] = await db.all<{ rows: number }>(`SELECT count(*) AS rows FROM ${table}`);
+  return row?.rows ?? 0;
+}
+
+/** From every table that has the column, so that this holds for a database of any version. */
+async function packHashesIn(db: Sqlite): Promise<string[]> {
+  const tables = await db.all<{ name: string }>(
+    `SELECT t.name FROM sqlite_schema t, pragma_table_info(t.name) c WHERE c.name = 'packHash'`,
+  );
+  const selects = tables.map(
+    ({ name }) => `SELECT DISTINCT packHash FROM "${name}" WHERE packHash IS NOT NULL`,
+  );
+  const rows = await db.all<{ packHash: string }>(selects.join(' UNION '));
+  return rows.map(({ packHash }) => packHash);
+}
+
+/** Checks every page of a database that nothing else has open, and says what it holds. */
+export async function inspectDatabase(file: string): Promise<Contents> {
+  const db = await openSqlite(file);
+  try {
+    const [check] = await db.all<{ integrity_check: string }>('PRAGMA integrity_check(1)');
+    if (check?.integrity_check !== 'ok') throw new Error(check?.integrity_check);
+    return {
+      version: await versionOf(db),
+      accounts: await count(db, 'Account'),
+      logs: await count(db, 'Log'),
+      packHashes: await packHashesIn(db),
+    };
+  } catch (error) {
+    throw new InputError(`The database is damaged, or not PsyPad's (${(error as Error).message}).`);
+  } finally {
+    await db.close();
+  }
+}
