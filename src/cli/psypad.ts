@@ -36,7 +36,10 @@ program
   .description('run a test on a virtual 60 Hz screen and print its log, or make a dry run')
   .argument('<config.json>')
   .argument('<set.zip>')
-  .option('--answers <letters>', 'one for each trial: C (correct), W (wrong) or T (time-out)')
+  .requiredOption(
+    '--answers <letters>',
+    'one for each trial: C (correct), W (wrong) or T (time-out)',
+  )
   .action(async (config, zip, options) =>
     (await import('./simulate')).simulateCommand(config, zip, options),
   );
@@ -66,6 +69,21 @@ program
   .option('--lapse <rate>', 'the lapse rate (default: 0.02)')
   .option('--json', 'print the result as JSON')
   .action(async (file, options) => (await import('./fit')).fit(file, options));
+
+program
+  .command('backup')
+  .description('write all of the data into one file, even while the server runs')
+  .argument('<file>')
+  .addOption(dataDir())
+  .action(async (file, options) => (await import('./backup')).backup(file, options));
+
+program
+  .command('restore')
+  .description("restore a backup, or one of the server's copies of its database")
+  .argument('<file>')
+  .addOption(dataDir())
+  .option('--force', 'go ahead where there is data already, which is set aside')
+  .action(async (file, options) => (await import('./backup')).restore(file, options));
 
 program
   .command('reset-password')

@@ -43,15 +43,16 @@ export function checkWebhook(address: string, allowPrivate: boolean): Promise<st
 export async function sendWebhook(
   address: string,
   log: { participant: string; content: string },
-  { allowPrivate }: { allowPrivate: boolean },
+  { allowPrivate, stopping }: { allowPrivate: boolean; stopping: AbortSignal },
 ): Promise<void> {
   const addresses = await checkWebhook(address, allowPrivate);
   const body = new URLSearchParams({ event: 'log', ...log }).toString();
-  const signal = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
+  const timeout = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
+  const signal = AbortSignal.any([timeout, stopping]);
   const status = await post(new URL(address), addresses, body, signal).catch(
     ({ code, message }: NodeJS.ErrnoException) => {
       throw new InputError(
-        signal.aborted
+        timeout.aborted
           ? `It did not answer within ${PATIENCE_SECONDS} seconds.`
           : `The connection failed (${code ?? message}).`,
       );

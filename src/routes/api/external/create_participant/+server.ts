@@ -1,0 +1,31 @@
+import { InputError } from '$lib/core/input-error';
+import { accessFor } from '$lib/server/access';
+import { verifyPassword } from '$lib/server/accounts/passwords';
+import { bounded } from '$lib/server/http/read-body';
+import { createParticipant } from '$lib/server/participants/create';
+import { route } from '$lib/server/route';
+import { json } from '@sveltejs/kit';
+import { z } from 'zod';
+import type { RequestHandler } from './$types';
+
+// A script may well send a username such as 1042 as a number.
+const field = z.union([z.string().max(1000), z.number().transform(String)], 'This is required.');
+const input = z.object({ email: field, password: field, participant_username: field });
+
+async function fieldsOf(request: Request): Promise<unknown> {
+  const body = await bounded(request);
+  try {
+    const isJson = request.headers.get('content-type')?.includes('json');
+    return isJson ? await body.json() : Object.fromEntries(await body.formData());
+  } catch {
+    throw new InputError('Send email, password and participant_username, as a form or as JSON.');
+  }
+}
+
+/** Native's route, which sign-up pages and survey tools already call. */
+export const POST: RequestHandler = route(async ({ request, locals: { context } }) => {
+  const { participant_username: username, ...credentials } = input.parse(await fieldsOf(request));
+  const account = await verifyPassword(context, credentials);
+  await createParticipant(accessFor(context.services, account), username, { likeDefault: true });
+  return json({ success: true });
+});
