@@ -1,33 +1,73 @@
 import { signUpState } from '$lib/server/accounts/sign-up';
 import { lockDataFolder } from '$lib/server/data-folder';
 import { migrate } from '$lib/server/database/migrate';
+import { loopbackOrigin, mainOrigin, networkOrigins } from '$lib/server/http/addresses';
 import { inFrontOf } from '$lib/server/http/front';
 import { listen } from '$lib/server/http/listen';
 import { loadApp } from '$lib/server/http/load-app';
-import { openServices } from '$lib/server/services';
+import { startJobs } from '$lib/server/job-runner';
+import { openServices, type Services } from '$lib/server/services';
 import { readSettings, type ServeOptions } from '$lib/server/settings';
 
-export async function serve(options: ServeOptions): Promise<void> {
+type Undo = () => Promise<void>;
+
+async function announce(services: Services): Promise<void> {
+  const { settings, setupToken } = services;
+  const main = mainOrigin(settings);
+  // With HTTPS on, this one still opens with no certificate to trust.
+  const local = loopbackOrigin(settings);
+  const addresses = (label: string, path: string): string[] => [
+    `${label} ${main}${path}`,
+    ...(local && local !== main ? [`  or, on this computer, ${local}${path}`] : []),
+  ];
+  const setup = addresses('Create the site administrator at', `/admin/sign-up?setup=${setupToken}`);
+  const isNew = (await signUpState(services)) === 'setup';
+  console.log([...(isNew ? setup : []), ...addresses('PsyPad is running at', '')].join('\n'));
+
+  console.error(`Its data is in ${settings.dataDir}. Press Ctrl-C to stop.`);
+  if (settings.https !== 'authority') return;
+  console.error(
+    networkOrigins(settings).length > 0
+      ? 'To connect an iPad, sign in and open the iPads page.'
+      : 'No iPad can reach it, because it is not listening on a private network.',
+  );
+}
+
+async function start(options: ServeOptions, onStop: (undo: Undo) => void): Promise<void> {
   const settings = readSettings(options);
-  const unlock = await lockDataFolder(settings.dataDir);
+  onStop(await lockDataFolder(settings.dataDir));
   await migrate(settings.dataDir);
   const services = await openServices(settings);
+  onStop(() => services.unscopedDb.$disconnect());
+
+  const https =
+    settings.https === 'off'
+      ? undefined
+      : await (await import('$lib/server/https/certificate')).startTls(settings);
+  if (https) onStop(startJobs(services, [https.renewal]));
+
   const app = await loadApp(services);
+  onStop(app.stopJobs);
+  const listener = await listen(settings, inFrontOf(app.handler, settings), https?.tls);
+  onStop(listener.close);
+  // Where 0 was asked for, links need the port that it became.
+  settings.port = listener.port;
+  await announce(services);
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  // A log that cannot be written, as on a full disk, is no reason to stop taking iPads' logs.
+  process.stderr.on('error', () => {});
+
+  const undos: Undo[] = [];
   try {
-    const listener = await listen(settings, inFrontOf(app.handler, settings));
-    const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
-    const url = `http://localhost:${listener.port}`;
-    if ((await signUpState(services)) === 'setup') {
-      console.log(
-        `Create the site administrator: ${url}/admin/sign-up?setup=${services.setupToken}`,
-      );
-    }
-    console.log(`PsyPad is running at ${url}`);
+    await start(options, (undo) => undos.unshift(undo));
+    process.on('unhandledRejection', (error) => console.error(error));
     await stopped;
-    await listener.close();
   } finally {
-    await app.stopJobs();
-    await services.unscopedDb.$disconnect();
-    await unlock();
+    for (const undo of undos) await undo();
   }
+  // Work whose request was cut off may still hold the process open.
+  process.exit(0);
 }

@@ -93,7 +93,7 @@ export class TestServer {
     this.port = await new Promise<number>((resolve, reject) => {
       child.stdout.setEncoding('utf8').on('data', (text: string) => {
         this.output += text;
-        const port = /running at \S+:(\d+)\s/.exec((printed += text))?.[1];
+        const port = /running at[^]*?\/\/localhost:(\d+)\n/.exec((printed += text))?.[1];
         if (port) resolve(Number(port));
       });
       child.once('error', reject).once('close', () => {

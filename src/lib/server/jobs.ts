@@ -1,9 +1,17 @@
 import { forgetExpiredTokens } from './accounts/one-time-tokens';
+import { keepDailyCopies } from './database/daily-copies';
 import type { Job } from './job-runner';
+import { purgeDeletedParticipants } from './participants/purge';
 
 const HOUR = 3_600_000;
 
 /** Everything that the server does in the background. */
 export const JOBS: Job[] = [
   { name: 'Forgetting expired tokens', everyMs: HOUR, run: forgetExpiredTokens },
+  { name: 'The daily copy of the database', everyMs: HOUR, run: keepDailyCopies },
+  {
+    name: 'Purging deleted participants',
+    everyMs: 24 * HOUR,
+    run: (services) => purgeDeletedParticipants(services),
+  },
 ];

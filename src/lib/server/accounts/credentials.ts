@@ -1,7 +1,7 @@
+import { SHORTEST_PASSWORD } from '$lib/core/password';
 import { z } from 'zod';
 
 const LONGEST_PASSWORD = 1000;
-const SHORTEST_PASSWORD = 8;
 
 /** As typed to sign in. iPads capitalise the first letter and add a space. */
 export const typedEmail = z.string().max(254).trim().toLowerCase();

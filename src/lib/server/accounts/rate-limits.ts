@@ -10,6 +10,7 @@ export const RATE_LIMITS = {
   wrongPasswordsForAccount: 100,
   wrongPasswordsAtAddress: 300,
   wrongCodesAtAddress: 60,
+  wrongLinksAtAddress: 60,
   takenEmailsAtAddress: 20,
   newAccountsAtAddress: 300,
   resetMailsForAccount: 3,
@@ -26,7 +27,6 @@ export interface RateLimits {
   check(...allowances: Allowance[]): Promise<void>;
   /** Takes one from each allowance, and refuses if any had none left. */
   spend(...allowances: Allowance[]): Promise<void>;
-  forgive(...allowances: Allowance[]): Promise<void>;
   /** Each account and address from which the right password has come, while this server has run. */
   familiar: Set<string>;
 }
@@ -52,9 +52,6 @@ export function createRateLimits(): RateLimits {
         const used = await counts.penalty(`${limit} ${key}`);
         if (used.consumedPoints > RATE_LIMITS[limit]) throw tooMany(used.msBeforeNext);
       }
-    },
-    async forgive(...allowances) {
-      for (const [limit, key] of allowances) await counts.delete(`${limit} ${key}`);
     },
     familiar: new Set(),
   };

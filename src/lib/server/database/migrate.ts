@@ -1,9 +1,10 @@
 import { InputError, isInputError } from '$lib/core/input-error';
+import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dataFolder } from '../data-folder';
 import { packageRoot } from '../package-root';
-import { writeCopy } from './copies';
+import { writeWhole } from '../write-whole';
 import { openSqlite, type Sqlite } from './sqlite';
 
 /** The SQL of each migration, in order. A database's version is how many of them it has had. */
@@ -16,6 +17,43 @@ export async function readMigrations(): Promise<string[]> {
 export async function versionOf(db: Sqlite): Promise<number> {
   const [row] = await db.all<{ user_version: number }>('PRAGMA user_version');
   return row?.user_version ?? 0;
+}
+
+function refuseNewer(database: string, version: number, latest: number): void {
+  if (version <= latest) return;
+  throw new InputError(
+    `${database} is from a newer PsyPad: its version is ${version}, and this PsyPad reads ` +
+      `up to ${latest}. Install the newer one. Nothing was changed.`,
+  );
+}
+
+/** Opens a data folder's database for some work, and names it in any failure. */
+async function withDatabase(file: string, work: (db: Sqlite) => Promise<void>): Promise<void> {
+  try {
+    const db = await openSqlite(file);
+    await work(db).finally(db.close);
+  } catch (error) {
+    if (isInputError(error)) throw error;
+    const { message } = error as Error;
+    throw new InputError(`${file} could not be prepared (${message}). Nothing was changed.`);
+  }
+}
+
+/** For a command that may run beside a server, and so must not migrate. */
+export async function requireCurrentDatabase(dataDir: string): Promise<void> {
+  const { database } = dataFolder(dataDir);
+  if (!existsSync(database)) {
+    throw new InputError(
+      `${dataDir} holds no PsyPad data. Name the server's folder with --data-dir.`,
+    );
+  }
+  const latest = (await readMigrations()).length;
+  await withDatabase(database, async (db) => {
+    const version = await versionOf(db);
+    refuseNewer(database, version, latest);
+    if (version === latest) return;
+    throw new InputError(`${database} is from an older PsyPad. Run psypad serve to upgrade it.`);
+  });
 }
 
 /** In one transaction, which closing the connection rolls back if any step fails. */
@@ -32,31 +70,18 @@ async function apply(db: Sqlite, migrations: string[], version: number): Promise
  * Creates a data folder's database or brings it up to date, wholly or not at all, after taking a
  * copy. Call it before Prisma connects.
  */
-export async function migrate(dataDir: string, migrations?: string[]): Promise<void> {
-  migrations ??= await readMigrations();
+export async function migrate(dataDir: string, given?: string[]): Promise<void> {
+  const migrations = given ?? (await readMigrations());
+  const latest = migrations.length;
   const { database, copies } = dataFolder(dataDir);
-  let db: Sqlite | undefined;
-  try {
-    db = await openSqlite(database);
+  await withDatabase(database, async (db) => {
     const version = await versionOf(db);
-    if (version > migrations.length) {
-      throw new InputError(
-        `${database} is from a newer PsyPad: its version is ${version}, and this PsyPad reads ` +
-          `up to ${migrations.length}. Install the newer one. Nothing was changed.`,
-      );
-    }
-    if (version === migrations.length) return;
+    refuseNewer(database, version, latest);
+    if (version === latest) return;
     if (version > 0) {
-      const { all } = db;
-      const copy = join(copies, `before-version-${migrations.length}.db`);
-      await writeCopy(copy, (file) => all('VACUUM INTO ?', file));
+      const copy = join(copies, `before-version-${latest}.db`);
+      await writeWhole(copy, (file) => db.all('VACUUM INTO ?', file));
     }
-    await apply(db, migrations.slice(version), migrations.length);
-  } catch (error) {
-    if (isInputError(error)) throw error;
-    const { message } = error as Error;
-    throw new InputError(`${database} could not be prepared (${message}). Nothing was changed.`);
-  } finally {
-    await db?.close();
-  }
+    await apply(db, migrations.slice(version), latest);
+  });
 }

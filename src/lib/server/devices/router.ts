@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { newEmail, newPassword, typedEmail, typedPassword } from '../accounts/credentials';
 import { verifyPassword } from '../accounts/passwords';
 import { createAccount } from '../accounts/sign-up';
+import { networkOrigins } from '../http/addresses';
+import { authorityFingerprint } from '../https/authority';
 import { deviceProcedure, publicProcedure, researcherProcedure, router } from '../trpc';
 import { connectDevice } from './connect';
 import { createPairingCode, redeemPairingCode } from './pairing';
@@ -59,6 +61,12 @@ export const devicesRouter = router({
   signOut: ownDeviceProcedure.mutation(async ({ ctx }) => {
     await ctx.db.device.update({ where: { id: ctx.deviceId }, data: { revokedAt: new Date() } });
   }),
+
+  /** Where an iPad can reach this server, and the authority that it must trust, if any. */
+  network: researcherProcedure.query(async ({ ctx: { services } }) => ({
+    origins: networkOrigins(services.settings),
+    authorityFingerprint: await authorityFingerprint(services.settings),
+  })),
 
   createPairingCode: researcherProcedure.mutation(({ ctx }) => createPairingCode(ctx)),
 

@@ -3,11 +3,13 @@ import ipaddr from 'ipaddr.js';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { TLSSocket } from 'node:tls';
 import type { Settings } from '../settings';
+import { isLoopback } from './addresses';
 
 /** The headers by which the adapter is told of the client. A client's own are overwritten. */
 export const PROTOCOL_HEADER = 'x-psypad-protocol';
 export const ADDRESS_HEADER = 'x-psypad-address';
 
+const BEFORE_TRUST = /^\/(connect(\/[\w-]+\.crt)?|_app\/immutable(\/[\w-][\w.-]*)+)$/;
 const STALLED_UPLOAD_MS = 10 * 60_000;
 const DISCARD_MS = 60_000;
 
@@ -84,12 +86,19 @@ function tendUpload(request: IncomingMessage, response: ServerResponse): void {
   });
 }
 
+/** With HTTPS on, plain HTTP serves this computer, and what an iPad needs before it trusts us. */
+function mustUseHttps({ headers, url = '' }: IncomingMessage, settings: Settings): boolean {
+  if (settings.https === 'off' || headers[PROTOCOL_HEADER] === 'https') return false;
+  return !isLoopback(String(headers[ADDRESS_HEADER])) && !BEFORE_TRUST.test(url);
+}
+
 export function inFrontOf(app: RequestListener, settings: Settings): RequestListener {
   return (request, response) => {
     response.setHeaders(HEADERS);
     describeClient(request, settings);
     logWhenDone(request, response);
     tendUpload(request, response);
-    app(request, response);
+    if (!mustUseHttps(request, settings)) return app(request, response);
+    response.writeHead(307, { location: `https://${request.headers.host}${request.url}` }).end();
   };
 }

@@ -1,13 +1,14 @@
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 
-/** Gives a copy its name only once it is whole and on the disk. */
-export async function writeCopy(
+/** Gives a file its name only once it is whole and on the disk. One at a time in any folder. */
+export async function writeWhole(
   path: string,
   write: (file: string) => Promise<unknown>,
 ): Promise<void> {
+  // Always the same name, so that what a crash leaves behind is cleared by the next attempt.
   const unfinished = join(dirname(path), 'unfinished.tmp');
-  await mkdir(dirname(path), { recursive: true });
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
   await rm(unfinished, { force: true });
   try {
     await write(unfinished);
@@ -16,5 +17,6 @@ export async function writeCopy(
     await rename(unfinished, path);
   } finally {
     await rm(unfinished, { force: true });
+    await rm(`${unfinished}-journal`, { force: true });
   }
 }

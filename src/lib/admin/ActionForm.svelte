@@ -1,0 +1,27 @@
+<!-- @component A form with one button. It keeps what was typed, and shows why `onsubmit` failed. -->
+<script lang="ts">
+  import { Action } from '$lib/ui/action.svelte';
+  import Notice from '$lib/ui/Notice.svelte';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    submitLabel: string;
+    onsubmit: () => unknown;
+    children: Snippet;
+  }
+
+  let { submitLabel, onsubmit, children }: Props = $props();
+
+  const action = new Action();
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    void action.run(onsubmit);
+  }
+</script>
+
+<form class="stack" onsubmit={submit}>
+  {@render children()}
+  {#if action.error}<Notice kind="error">{action.error}</Notice>{/if}
+  <div class="row"><button class="primary" aria-busy={action.busy}>{submitLabel}</button></div>
+</form>
