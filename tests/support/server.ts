@@ -81,7 +81,7 @@ export class TestServer {
     const where = ['--host=127.0.0.1', `--port=${this.port}`, `--data-dir=${this.dataDir}`];
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PSYPAD_'));
     const child = spawn(command[0]!, [...command.slice(1), 'serve', ...where, ...args], {
-      env: { ...Object.fromEntries(inherited), ...env },
+      env: { ...Object.fromEntries(inherited), PSYPAD_DEMONSTRATIONS: 'none', ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     this.#process = child;

@@ -17,6 +17,8 @@ export interface Settings {
   /** Null where the server sends no mail. */
   smtpUrl: string | null;
   mailFrom: string;
+  /** Which of the built-in tests are added to the public gallery. */
+  demonstrations: 'all' | 'gabor' | 'none';
 }
 
 /** The options of `psypad serve`, which override the environment. */
@@ -47,6 +49,7 @@ const origin = urlOf(/^https?$/, ORIGIN_RULE)
   .refine((url) => url.href === `${url.origin}/`, ORIGIN_RULE)
   .transform((url) => url.origin);
 const smtpUrl = urlOf(/^smtps?$/, 'an address such as smtp://user:password@mail.example.org:587');
+const demonstrations = z.enum(['all', 'gabor', 'none'], 'all, gabor or none');
 const sender = z.string().regex(/^[^\r\n]*\S@\S[^\r\n]*$/, 'an email address');
 
 function read<T>(name: string, text: string | undefined, schema: z.ZodType<T, string>): T | null {
@@ -87,6 +90,7 @@ export function readSettings(options: ServeOptions, env: Environment = process.e
     publicUrl,
     behindProxy: variable('PSYPAD_BEHIND_PROXY', yesOrNo) ?? false,
     smtpUrl: variable('PSYPAD_SMTP_URL', smtpUrl)?.href ?? null,
+    demonstrations: variable('PSYPAD_DEMONSTRATIONS', demonstrations) ?? 'all',
     mailFrom:
       variable('PSYPAD_MAIL_FROM', sender) ??
       `PsyPad <psypad@${publicUrl ? new URL(publicUrl).hostname : 'localhost'}>`,

@@ -7,15 +7,14 @@ export const LIFETIME_MINUTES = { pairing: 10, reset: 60 } as const;
 
 type Purpose = keyof typeof LIFETIME_MINUTES;
 
-/** Stores a token's hash, and says when it expires. */
+/** Stores a token's hash, for as long as its purpose allows. */
 export async function issueToken(
   db: Database,
   { token, purpose, accountId }: { token: string; purpose: Purpose; accountId: string },
-): Promise<Date> {
+): Promise<void> {
   const expiresAt = new Date(Date.now() + LIFETIME_MINUTES[purpose] * 60_000);
   const data = { tokenHash: hashToken(token), purpose, accountId, expiresAt };
   await db.oneTimeToken.create({ data });
-  return expiresAt;
 }
 
 /** Uses a token up, and gives its account's id. Of several who try at once, one succeeds. */

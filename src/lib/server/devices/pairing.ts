@@ -13,11 +13,11 @@ function tokenOf(code: string): string {
 export async function createPairingCode({
   db,
   account,
-}: Access): Promise<{ code: string; expiresAt: Date }> {
+}: Access): Promise<{ code: string; lifetimeMinutes: number }> {
   const code = readableCode(2);
   const token = tokenOf(code);
-  const expiresAt = await issueToken(db, { token, purpose: 'pairing', accountId: account.id });
-  return { code, expiresAt };
+  await issueToken(db, { token, purpose: 'pairing', accountId: account.id });
+  return { code, lifetimeMinutes: LIFETIME_MINUTES.pairing };
 }
 
 /** Uses a code up, however it was typed, and gives its account's id. */

@@ -1,3 +1,4 @@
+import { deviceCheckSchema } from '$lib/core/device-check';
 import { z } from 'zod';
 import { newEmail, newPassword, typedEmail, typedPassword } from '../accounts/credentials';
 import { verifyPassword } from '../accounts/passwords';
@@ -58,6 +59,13 @@ export const devicesRouter = router({
       await verifyPassword(ctx, { email: ctx.account.email, password }, refusal);
     }),
 
+  reportCheck: ownDeviceProcedure
+    .input(z.object({ result: deviceCheckSchema }))
+    .mutation(async ({ ctx, input }) => {
+      const data = { lastCheck: JSON.stringify(input.result), lastCheckAt: new Date() };
+      await ctx.db.device.update({ where: { id: ctx.deviceId }, data });
+    }),
+
   signOut: ownDeviceProcedure.mutation(async ({ ctx }) => {
     await ctx.db.device.update({ where: { id: ctx.deviceId }, data: { revokedAt: new Date() } });
   }),
@@ -70,13 +78,24 @@ export const devicesRouter = router({
 
   createPairingCode: researcherProcedure.mutation(({ ctx }) => createPairingCode(ctx)),
 
-  list: researcherProcedure.query(({ ctx }) =>
-    ctx.db.device.findMany({
+  list: researcherProcedure.query(async ({ ctx }) => {
+    const devices = await ctx.db.device.findMany({
       where: { revokedAt: null },
-      select: { id: true, name: true, createdAt: true, lastSeenAt: true },
+      select: {
+        id: true,
+        name: true,
+        createdAt: true,
+        lastSeenAt: true,
+        lastCheck: true,
+        lastCheckAt: true,
+      },
       orderBy: { createdAt: 'asc' },
-    }),
-  ),
+    });
+    return devices.map(({ lastCheck, ...device }) => ({
+      ...device,
+      lastCheck: lastCheck === null ? null : deviceCheckSchema.parse(JSON.parse(lastCheck)),
+    }));
+  }),
 
   rename: researcherProcedure
     .input(z.object({ deviceId, name }))

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { invalidateAll } from '$app/navigation';
+  import { api } from '$lib/admin/api';
+  import { toast } from '$lib/admin/toast.svelte';
+  import ConfirmDialog from '$lib/ui/ConfirmDialog.svelte';
+  import { formatDate, formatDateTime } from '$lib/ui/dates';
+  import Field from '$lib/ui/Field.svelte';
+  import PageHeader from '$lib/ui/PageHeader.svelte';
+  import type { PageProps } from './$types';
+  import LastCheck from './LastCheck.svelte';
+  import WalkThrough from './WalkThrough.svelte';
+
+  let { data }: PageProps = $props();
+
+  interface Chosen {
+    deviceId: string;
+    name: string;
+  }
+
+  let renaming = $state<Chosen | null>(null);
+  let revoking = $state<Chosen | null>(null);
+
+  async function rename(chosen: Chosen): Promise<void> {
+    await api.devices.rename.mutate(chosen);
+    await invalidateAll();
+  }
+
+  async function revoke({ deviceId, name }: Chosen): Promise<void> {
+    await api.devices.revoke.mutate({ deviceId });
+    await invalidateAll();
+    toast(`${name} was revoked.`);
+  }
+</script>
+
+<PageHeader
+  title="iPads"
+  description="A connected iPad can fetch your tests and send logs. It cannot read logs from the server, or change anything."
+/>
+
+{#if data.devices.length > 0}
+  <div class="card flush">
+    <table>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th>Connected</th>
+          <th>Last seen</th>
+          <th>Last check</th>
+          <th><span class="visually-hidden">Actions</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each data.devices as { id: deviceId, name, ...device } (deviceId)}
+          <tr>
+            <td>{name}</td>
+            <td>{formatDate(device.createdAt)}</td>
+            <td>{formatDateTime(device.lastSeenAt)}</td>
+            <td>
+              {#if device.lastCheck && device.lastCheckAt}
+                <LastCheck check={device.lastCheck} at={device.lastCheckAt} />
+              {:else}
+                <span class="hint">Press Check this iPad in its admin panel</span>
+              {/if}
+            </td>
+            <td class="actions">
+              <button class="small" onclick={() => (renaming = { deviceId, name })}>Rename</button>
+              <button class="small danger" onclick={() => (revoking = { deviceId, name })}>
+                Revoke
+              </button>
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{/if}
+
+<section class="card stack" aria-labelledby="connect">
+  <h2 id="connect">Connect {data.devices.length > 0 ? 'another' : 'your first'} iPad</h2>
+  <WalkThrough network={data.network} />
+</section>
+
+{#if renaming}
+  {@const chosen = renaming}
+  <ConfirmDialog
+    title="Rename iPad"
+    confirmLabel="Rename"
+    onconfirm={() => rename(chosen)}
+    onclose={() => (renaming = null)}
+  >
+    <Field label="Name" required maxlength={100} bind:value={renaming.name} />
+  </ConfirmDialog>
+{/if}
+
+{#if revoking}
+  {@const chosen = revoking}
+  <ConfirmDialog
+    title="Revoke {chosen.name}?"
+    confirmLabel="Revoke"
+    danger
+    onconfirm={() => revoke(chosen)}
+    onclose={() => (revoking = null)}
+  >
+    <p>
+      It can no longer fetch tests or send logs. Logs that it has not sent stay on it, and arrive if
+      it is connected to this account again.
+    </p>
+  </ConfirmDialog>
+{/if}
