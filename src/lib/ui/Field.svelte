@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import FieldNotes from './FieldNotes.svelte';
 
   /** Spread on the control, to tie it to its label and messages. */
   interface Control {
@@ -31,13 +32,7 @@
   {:else}
     <input {...input} {...control} bind:value />
   {/if}
-  <div id="{id}-notes" class="hint">
-    <div aria-live="polite">
-      {#if error}<p class="error">{error}</p>{/if}
-      {#if warning}<p class="warning">{warning}</p>{/if}
-    </div>
-    {#if help}<p>{help}</p>{/if}
-  </div>
+  <FieldNotes id="{id}-notes" {help} {error} {warning} />
 </div>
 
 <style>
@@ -50,20 +45,5 @@
   label {
     margin-bottom: var(--space-1);
     font-weight: 600;
-  }
-
-  p {
-    margin-top: var(--space-1);
-  }
-
-  .error {
-    color: var(--danger);
-    font-weight: 550;
-    white-space: pre-line;
-  }
-
-  .warning {
-    color: var(--warning);
-    font-weight: 550;
   }
 </style>

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { WEEKDAYS } from '$lib/core/config/config';
+  import FieldNotes from '$lib/ui/FieldNotes.svelte';
+  import { DAY_NAMES } from '../describe';
+  import type { Draft } from './draft.svelte';
+  import FormSection from './FormSection.svelte';
+  import OptionField from './OptionField.svelte';
+  import OptionFlag from './OptionFlag.svelte';
+
+  let { draft }: { draft: Draft } = $props();
+
+  const onNoDay = $derived(WEEKDAYS.every((day) => !draft.flag(`day_of_week_${day}`)));
+</script>
+
+<FormSection title="General Settings">
+  <div class="columns">
+    <OptionField {draft} key="name" />
+    <OptionField {draft} key="title" />
+  </div>
+  <OptionField {draft} key="configuration_description" rows={2} />
+  <div class="columns">
+    <OptionFlag {draft} key="enabled" />
+    <OptionFlag {draft} key="is_practice" />
+  </div>
+  <div class="columns">
+    <fieldset>
+      <legend>Days of the week</legend>
+      <div class="row days">
+        {#each WEEKDAYS as day (day)}
+          {@const key = `day_of_week_${day}`}
+          <label class="check">
+            <input
+              type="checkbox"
+              name={key}
+              aria-label={DAY_NAMES[day]}
+              bind:checked={() => draft.flag(key), (on) => draft.choose({ [key]: on ? 1 : 0 })}
+            />
+            {DAY_NAMES[day].slice(0, 3)}
+          </label>
+        {/each}
+      </div>
+      <FieldNotes
+        help="The test is in the session only on these days, by the iPad's own date."
+        warning={onNoDay ? 'With no day ticked, no session has this test.' : null}
+      />
+    </fieldset>
+    <OptionField {draft} key="position" />
+  </div>
+</FormSection>
+
+<style>
+  .days {
+    gap: 0 var(--space-4);
+    min-height: var(--control-height);
+  }
+</style>

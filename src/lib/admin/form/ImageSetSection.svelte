@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { counted } from '$lib/core/words';
+  import { messageOf } from '$lib/ui/action.svelte';
+  import { api, type Outputs } from '../api';
+  import { describeLevels } from '../describe';
+  import ImageSetSelect from '../ImageSetSelect.svelte';
+  import type { Draft } from './draft.svelte';
+  import FormSection from './FormSection.svelte';
+  import OptionField from './OptionField.svelte';
+  import OptionFlag from './OptionFlag.svelte';
+  import { inRefreshes } from './wording';
+
+  let { draft, imageSets }: { draft: Draft; imageSets: Outputs['imageSets']['list'] } = $props();
+
+  /** Runs ahead of the draft while a set is being fetched. */
+  let wantedId = $derived(draft.imageSet?.id ?? '');
+  let failure = $state<string | null>(null);
+
+  const outline = $derived(draft.imageSet?.outline);
+  const longestMovie = $derived(
+    (outline?.levels ?? [])
+      .flatMap(({ stimuli }) => stimuli.filter(({ kind }) => kind === 'movie'))
+      .reduce((longest, { frameCount }) => Math.max(longest, frameCount), 0),
+  );
+
+  function describeMovie(imageTime: number): string {
+    if (!(imageTime > 0)) return '';
+    const length = Number((longestMovie * imageTime).toFixed(3));
+    const movie = `A movie of ${counted(longestMovie, 'image')} lasts ${length} s.`;
+    return `${inRefreshes(imageTime, { shown: true })} ${movie}`;
+  }
+
+  async function choose(imageSetId: string): Promise<void> {
+    wantedId = imageSetId;
+    failure = null;
+    try {
+      const imageSet = await api.imageSets.get.query({ imageSetId });
+      if (wantedId === imageSetId) draft.imageSet = imageSet;
+    } catch (thrown) {
+      failure = messageOf(thrown);
+      wantedId = draft.imageSet?.id ?? '';
+    }
+  }
+</script>
+
+<FormSection title="Image Sets">
+  <div class="narrow">
+    <ImageSetSelect
+      {imageSets}
+      bind:value={() => wantedId, choose}
+      help={outline
+        ? `${describeLevels(outline)}.`
+        : 'Choose one to see the other options, with values that suit it.'}
+      error={failure}
+    />
+  </div>
+  {#if !outline && imageSets.private.length === 0}
+    <p class="hint">To use your own images, first <a href="/admin/image-sets">import a set</a>.</p>
+  {/if}
+  {#if longestMovie > 0 || draft.messages('animation_frame_rate').error}
+    <div class="columns">
+      <OptionField
+        {draft}
+        key="animation_frame_rate"
+        note={describeMovie(Number(draft.text('animation_frame_rate')) / 60)}
+      />
+      <OptionFlag {draft} key="loop_animations" />
+    </div>
+  {/if}
+</FormSection>

@@ -1,0 +1,96 @@
+<!-- @component A count beside each level of the set. The counts and native's list edit one option. -->
+<script lang="ts">
+  import { splitLevelCounts } from '$lib/core/config/native-lists';
+  import type { ImageSetOutline } from '$lib/core/image-set/outline';
+  import { sum } from '$lib/core/lists';
+  import { counted } from '$lib/core/words';
+  import { levelNamesOf } from '../describe';
+  import type { Draft } from './draft.svelte';
+  import OptionField from './OptionField.svelte';
+
+  let { draft, set }: { draft: Draft; set: ImageSetOutline } = $props();
+
+  const KEY = 'questions_per_folder';
+
+  const counts = $derived(new Map(splitLevelCounts(draft.text(KEY))));
+  const known = $derived(new Set(levelNamesOf(set)));
+  // A level that the set lacks is listed too, so that its count can be cleared.
+  const levels = $derived([...new Set([...known, ...counts.keys()])].filter(Boolean));
+  const total = $derived(sum([...counts.values()].map((count) => Number(count) || 0)));
+
+  function write(countOf: (level: string) => string): void {
+    const entries = levels.map((level) => [level, countOf(level).trim()]);
+    const wanted = entries.filter(([, count]) => count !== '').map((entry) => entry.join(':'));
+    draft.choose({ [KEY]: wanted.join(',') });
+  }
+
+  function edit(edited: string, input: HTMLInputElement): void {
+    const text = input.value;
+    if (/.:./.test(text)) {
+      draft.choose({ [KEY]: text });
+      input.value = counts.get(edited) ?? '';
+    } else {
+      write((level) => (level === edited ? text : (counts.get(level) ?? '')));
+    }
+  }
+</script>
+
+<fieldset class="stack tight">
+  <legend>Trials at each level</legend>
+  <div class="levels">
+    {#each levels as level (level)}
+      {@const count = counts.get(level) ?? ''}
+      <label>
+        <span><span class="visually-hidden">Trials at level</span> {level}</span>
+        <input
+          inputmode="numeric"
+          value={count}
+          aria-invalid={!/^\d*$/.test(count) || (!known.has(level) && Number(count) > 0)}
+          oninput={(event) => edit(level, event.currentTarget)}
+        />
+      </label>
+    {/each}
+  </div>
+  <div class="row spread">
+    <p class="hint">
+      <strong>{counted(total, 'trial')} in all.</strong> A level with no count is left out.
+    </p>
+    <label class="row hint">
+      Set every level to
+      <input
+        inputmode="numeric"
+        oninput={({ currentTarget }) =>
+          write((level) => (known.has(level) ? currentTarget.value : ''))}
+      />
+    </label>
+  </div>
+</fieldset>
+<OptionField {draft} key={KEY} />
+
+<style>
+  .levels {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+    gap: var(--space-2);
+  }
+
+  .levels label {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  input {
+    flex: none;
+    width: 4rem;
+    color: var(--text);
+    font-size: var(--text-body);
+    font-weight: normal;
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import Field from '$lib/ui/Field.svelte';
+  import FieldNotes from '$lib/ui/FieldNotes.svelte';
+  import type { Draft } from './draft.svelte';
+  import OptionField from './OptionField.svelte';
+  import { concerns, fittedSteps, optionsOf, resized, rowsOf, withList } from './staircase-table';
+  import { STAIRCASE_KEYS, type StaircaseKey, type StaircaseRow } from './staircase-table';
+  import { helpOf, labelOf } from './wording';
+
+  let { draft }: { draft: Draft } = $props();
+
+  const id = $props.id();
+  const rows = $derived(rowsOf(draft.options));
+  const counts = $derived(Array.from({ length: Math.max(12, rows.length + 1) }, (_, n) => n + 1));
+
+  function save(edited: StaircaseRow[]): void {
+    draft.choose(optionsOf(edited));
+  }
+
+  function setCell(index: number, key: StaircaseKey, text: string): void {
+    save(rows.map((row, at) => (at === index ? { ...row, [key]: text } : row)));
+  }
+
+  function edit(index: number, key: StaircaseKey, event: Event): void {
+    const input = event.currentTarget as HTMLInputElement;
+    if (!input.value.includes('/')) return setCell(index, key, input.value);
+    // A list that is typed, not pasted, is spread only when it is finished.
+    if (event instanceof InputEvent && (event.data?.length ?? 0) <= 1) {
+      if (event.inputType !== 'insertFromPaste') return;
+    }
+    save(withList(rows, key, input.value));
+    input.value = rows[index]?.[key] ?? '';
+  }
+
+  function errorsOf(index: number, keys: readonly string[]): string[] {
+    const errors = draft.errors.filter(({ key }) => keys.includes(key));
+    const own = errors.filter(({ message }) => concerns(message, index));
+    return [...new Set(own.map(({ key, message }) => `${labelOf(key)}: ${message}`))];
+  }
+</script>
+
+<div class="columns">
+  <Field
+    label={labelOf('number_of_staircases')}
+    help="{helpOf(
+      'number_of_staircases',
+    )} You can also paste a list such as 8,4,2/4,2 into any field."
+    {...draft.messages('number_of_staircases')}
+  >
+    {#snippet children(control)}
+      <select
+        {...control}
+        name="number_of_staircases"
+        bind:value={() => rows.length, (count) => save(resized(rows, count))}
+      >
+        {#each counts as count (count)}<option value={count}>{count}</option>{/each}
+      </select>
+    {/snippet}
+  </Field>
+  <OptionField {draft} key="threshold_reversals" />
+</div>
+
+{#each rows as row, index (index)}
+  {@const fitted = fittedSteps(row)}
+  <fieldset class="panel">
+    <legend>Staircase {index + 1}</legend>
+    <div class="cells">
+      {#each STAIRCASE_KEYS as key (key)}
+        <Field label={labelOf(key)} help={index === 0 ? helpOf(key) : ''}>
+          {#snippet children(control)}
+            <input
+              {...control}
+              name={key}
+              autocomplete="off"
+              value={row[key]}
+              aria-invalid={errorsOf(index, [key]).length > 0}
+              aria-describedby="{id}-{index} {control['aria-describedby']}"
+              oninput={(event) => edit(index, key, event)}
+              onchange={(event) => edit(index, key, event)}
+            />
+          {/snippet}
+        </Field>
+      {/each}
+    </div>
+    <FieldNotes id="{id}-{index}" error={errorsOf(index, STAIRCASE_KEYS).join('\n')} />
+    <div class="row">
+      {#if fitted}
+        <button type="button" class="small" onclick={() => setCell(index, 'delta_values', fitted)}>
+          Fit the steps to the reversals
+        </button>
+      {/if}
+      {#if rows.length > 1}
+        <button type="button" class="small danger" onclick={() => save(rows.toSpliced(index, 1))}>
+          Remove staircase {index + 1}
+        </button>
+      {/if}
+    </div>
+  </fieldset>
+{/each}
+
+<style>
+  select {
+    width: 10rem;
+  }
+
+  .cells {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(max(10.5rem, 22%), 1fr));
+    gap: var(--space-3);
+  }
+
+  button {
+    margin-top: var(--space-2);
+  }
+</style>

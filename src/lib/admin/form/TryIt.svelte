@@ -1,0 +1,47 @@
+<!-- @component Runs a test that has not been saved, and then shows a log that is kept nowhere. -->
+<script lang="ts">
+  import type { Config } from '$lib/core/config/config';
+  import { joinLines } from '$lib/core/log/line';
+  import type { TestRecord } from '$lib/device/player/test-record';
+  import TestPlayer from '$lib/device/player/TestPlayer.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import LogView from '$lib/ui/LogView.svelte';
+
+  let { config, hash, onclose }: { config: Config; hash: string; onclose: () => void } = $props();
+
+  const lines: string[] = [];
+  let log = $state<string | null>(null);
+
+  async function store(additions: TestRecord): Promise<void> {
+    lines.push(...additions.lines);
+  }
+
+  function finish(): void {
+    if (lines.length === 0) onclose();
+    else log = joinLines(lines);
+  }
+
+  function open(dialog: HTMLDialogElement): void {
+    dialog.showModal();
+  }
+</script>
+
+{#if log === null}
+  <!-- Modal, so that no key reaches the form behind, and Escape ends a test with no exit button. -->
+  <dialog {@attach open} aria-label="Trial run of {config.name}" onclose={finish}>
+    <TestPlayer {config} pack={{ hash, keptIn: 'server' }} {store} ondone={finish} />
+  </dialog>
+{:else}
+  <Dialog title="Your trial run" wide {onclose}>
+    <p class="muted">This log has not been stored.</p>
+    <LogView text={log} />
+    <div class="row end"><button class="primary" onclick={onclose}>Back to the form</button></div>
+  </Dialog>
+{/if}
+
+<style>
+  dialog {
+    padding: 0;
+    border: 0;
+  }
+</style>

@@ -1,0 +1,71 @@
+import { checkConfig } from '$lib/core/config/check';
+import type { Config, Plan } from '$lib/core/config/config';
+import { checkName } from '$lib/core/config/name';
+import { DEFAULT_OPTIONS, type Options } from '$lib/core/config/options';
+import { procedureOf } from '$lib/core/config/parse-plan';
+import { errorsIn, type Problem } from '$lib/core/config/problem';
+import { proposeOptions } from '$lib/core/config/propose';
+import type { ImageSetOutline } from '$lib/core/image-set/outline';
+
+export interface ChosenImageSet {
+  id: string;
+  name: string;
+  packHash: string;
+  outline: ImageSetOutline;
+}
+
+/** A configuration while it is being edited. What has not been chosen follows the image set. */
+export class Draft {
+  imageSet = $state.raw<ChosenImageSet | null>(null);
+  /** As they were typed, right or wrong. */
+  #chosen = $state.raw<Options>({});
+
+  readonly options: Options = $derived({
+    ...DEFAULT_OPTIONS,
+    ...(this.imageSet && {
+      name: this.imageSet.name,
+      ...proposeOptions(this.imageSet.outline, this.#chosen),
+    }),
+    ...this.#chosen,
+  });
+
+  readonly #report = $derived(this.imageSet && checkConfig(this.options, this.imageSet.outline));
+  readonly procedure: Plan['kind'] = $derived(procedureOf(this.options));
+  /** Null until it can run. */
+  readonly config: Config | null = $derived(this.#report?.config ?? null);
+  readonly problems: Problem[] = $derived(
+    this.#report ? [...checkName(this.text('name')), ...this.#report.problems] : [],
+  );
+  readonly errors: Problem[] = $derived(errorsIn(this.problems));
+  /** Equal for drafts that would save the same. */
+  readonly fingerprint: string = $derived(
+    JSON.stringify([this.imageSet?.id, Object.entries(this.options).map(String).sort()]),
+  );
+
+  constructor(options: Options, imageSet: ChosenImageSet | null) {
+    this.#chosen = options;
+    this.imageSet = imageSet;
+  }
+
+  choose(options: Options): void {
+    this.#chosen = { ...this.#chosen, ...options };
+  }
+
+  text(key: string): string {
+    return String(this.options[key] ?? '');
+  }
+
+  flag(key: string): boolean {
+    return this.options[key] === 1;
+  }
+
+  /** What to show beside the fields of these options. */
+  messages(...keys: string[]): { error: string; warning: string } {
+    const of = (wanted: Problem['severity']): string =>
+      this.problems
+        .filter(({ key, severity }) => severity === wanted && keys.includes(key))
+        .map(({ message }) => message)
+        .join('\n');
+    return { error: of('error'), warning: of('warning') };
+  }
+}

@@ -1,0 +1,62 @@
+import { splitList } from '$lib/core/config/native-lists';
+import type { Options } from '$lib/core/config/options';
+import { itemAt } from '$lib/core/lists';
+
+/** The options that hold one entry for each staircase, in the order of the form. */
+export const STAIRCASE_KEYS = [
+  'start_level',
+  'minimum_level',
+  'maximum_level',
+  'num_wrong_to_get_easier',
+  'num_correct_to_get_harder',
+  'hits_to_finish',
+  'number_of_reversals',
+  'delta_values',
+] as const;
+
+export type StaircaseKey = (typeof STAIRCASE_KEYS)[number];
+export type StaircaseRow = Record<StaircaseKey, string>;
+
+/** Native's lists, as a row for each staircase. Nothing is trimmed, since it may be half typed. */
+export function rowsOf(options: Options): StaircaseRow[] {
+  const columns = STAIRCASE_KEYS.map(
+    (key) => [key, String(options[key] ?? '').split('/')] as const,
+  );
+  return Array.from({ length: Number(options.number_of_staircases) }, (_, index) => {
+    const cells = columns.map(([key, entries]) => [key, entries[index] ?? '']);
+    return Object.fromEntries(cells) as StaircaseRow;
+  });
+}
+
+export function optionsOf(rows: StaircaseRow[]): Options {
+  const lists = STAIRCASE_KEYS.map((key) => [key, rows.map((row) => row[key]).join('/')]);
+  return { number_of_staircases: rows.length, ...Object.fromEntries(lists) };
+}
+
+/** Cuts a list short, or lengthens it by repeating its last item. */
+export function resized<Item>(items: Item[], length: number): Item[] {
+  return Array.from({ length }, (_, index) => itemAt(items, Math.min(index, items.length - 1)));
+}
+
+/** Spreads a list such as `8,4,2/4,2` down its column, adding staircases where it needs them. */
+export function withList(rows: StaircaseRow[], key: StaircaseKey, list: string): StaircaseRow[] {
+  const entries = splitList(list, '/');
+  return resized(rows, Math.max(rows.length, entries.length)).map((row, index) => ({
+    ...row,
+    [key]: entries[index] ?? row[key],
+  }));
+}
+
+/** An option's problem belongs to the staircase that it names, and otherwise to each of them. */
+export function concerns(message: string, index: number): boolean {
+  const [, number] = /\(staircase (\d+) of \d+\)/.exec(message) ?? [];
+  return number === undefined || Number(number) === index + 1;
+}
+
+/** The row's steps with one for each reversal, or null if they have that or cannot be given it. */
+export function fittedSteps(row: StaircaseRow): string | null {
+  const steps = splitList(row.delta_values, ',');
+  const reversals = /^\s*\d{1,3}\s*$/.test(row.number_of_reversals) && +row.number_of_reversals;
+  if (!reversals || steps.length === 0 || steps.length === reversals) return null;
+  return resized(steps, reversals).join(',');
+}
