@@ -1,9 +1,8 @@
 <script lang="ts">
   import Field from '$lib/ui/Field.svelte';
-  import type { Outputs } from './api';
 
   interface Props {
-    imageSets: Outputs['imageSets']['list'];
+    imageSets: { id: string; name: string; isPublic: boolean }[];
     /** A set's id, or empty for none. */
     value: string;
     help?: string;
@@ -13,8 +12,8 @@
   let { imageSets, value = $bindable(), help, error }: Props = $props();
 
   const groups = $derived([
-    { label: 'Private Image Sets', sets: imageSets.private },
-    { label: 'Public Image Sets', sets: imageSets.public },
+    { label: 'Private Image Sets', sets: imageSets.filter(({ isPublic }) => !isPublic) },
+    { label: 'Public Image Sets', sets: imageSets.filter(({ isPublic }) => isPublic) },
   ]);
 </script>
 

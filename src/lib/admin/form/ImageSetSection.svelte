@@ -16,6 +16,12 @@
   let wantedId = $derived(draft.imageSet?.id ?? '');
   let failure = $state<string | null>(null);
 
+  // A public set that has been withdrawn is no longer listed, but its tests still use it.
+  const offered = $derived(
+    draft.imageSet && !imageSets.some(({ id }) => id === draft.imageSet?.id)
+      ? [...imageSets, draft.imageSet]
+      : imageSets,
+  );
   const outline = $derived(draft.imageSet?.outline);
   const longestMovie = $derived(
     (outline?.levels ?? [])
@@ -46,7 +52,7 @@
 <FormSection title="Image Sets">
   <div class="narrow">
     <ImageSetSelect
-      {imageSets}
+      imageSets={offered}
       bind:value={() => wantedId, choose}
       help={outline
         ? `${describeLevels(outline)}.`
@@ -54,7 +60,7 @@
       error={failure}
     />
   </div>
-  {#if !outline && imageSets.private.length === 0}
+  {#if !outline && imageSets.every(({ isPublic }) => isPublic)}
     <p class="hint">To use your own images, first <a href="/admin/image-sets">import a set</a>.</p>
   {/if}
   {#if longestMovie > 0 || draft.messages('animation_frame_rate').error}

@@ -29,6 +29,8 @@
   const attributes = $derived({
     name: key,
     value: text,
+    // An empty field takes its default.
+    placeholder: String(spec?.default ?? ''),
     autocomplete: 'off' as const,
     spellcheck: spec?.type === 'text',
     'aria-invalid': messages.error !== '',

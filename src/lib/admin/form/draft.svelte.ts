@@ -10,6 +10,7 @@ import type { ImageSetOutline } from '$lib/core/image-set/outline';
 export interface ChosenImageSet {
   id: string;
   name: string;
+  isPublic: boolean;
   packHash: string;
   outline: ImageSetOutline;
 }

@@ -1,5 +1,6 @@
+import { InputError } from '../input-error';
 import { ADMIN_USERNAME, usernameKey } from '../username';
-import { quoted } from '../words';
+import { counted, quoted } from '../words';
 
 export const LONGEST_USERNAME = 100;
 export const MOST_PARTICIPANTS_AT_ONCE = 2000;
@@ -27,4 +28,10 @@ export function usernameFault(username: string): string | null {
     return `${subject} opens the iPad's admin panel. Choose another.`;
   }
   return null;
+}
+
+export function requireFewEnough(participants: number): void {
+  if (participants <= MOST_PARTICIPANTS_AT_ONCE) return;
+  const limit = counted(MOST_PARTICIPANTS_AT_ONCE, 'participant');
+  throw new InputError(`The list is over the limit of ${limit} at once. Add it in parts.`);
 }

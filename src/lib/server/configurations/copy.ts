@@ -3,6 +3,7 @@ import { refusal } from '$lib/core/config/problem';
 import { InputError } from '$lib/core/input-error';
 import { quoted } from '$lib/core/words';
 import type { Database } from '../database/client';
+import { outlineIn } from '../image-sets/rows';
 
 /** All that a configuration is, apart from where it is kept. */
 export interface Copy {
@@ -22,7 +23,7 @@ export const COPY_SOURCE = {
 /** Checks each again, so that no copy is made of what can no longer run. */
 export function runnableCopies(sources: (Copy & { imageSet: { outline: string } })[]): Copy[] {
   return sources.map(({ name, options, imageSetId, imageSet }) => {
-    const { config, problems } = checkConfig(JSON.parse(options), JSON.parse(imageSet.outline));
+    const { config, problems } = checkConfig(JSON.parse(options), outlineIn(imageSet));
     if (config) return { name, options, imageSetId };
     throw new InputError(`${quoted(name)} cannot be copied.\n${refusal(problems).message}`);
   });

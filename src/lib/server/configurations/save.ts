@@ -4,6 +4,7 @@ import type { RawConfig } from '$lib/core/config/parse';
 import { refusal } from '$lib/core/config/problem';
 import { readOptions } from '$lib/core/config/read-options';
 import type { Access } from '../access';
+import { findUsableImageSet } from '../image-sets/find';
 import type { Copy } from './copy';
 import { requireParticipant } from './find';
 
@@ -14,11 +15,8 @@ export interface Draft {
 
 /** What to store of a configuration that is safe to run. Otherwise throws, naming every error. */
 export async function checkDraft(access: Access, { imageSetId, options }: Draft): Promise<Copy> {
-  const query = { where: { id: imageSetId }, select: { outline: true } };
-  const set =
-    (await access.db.imageSet.findUnique(query)) ??
-    (await access.publicGallery.imageSet.findUniqueOrThrow(query));
-  const { config, problems } = checkConfig(options, JSON.parse(set.outline));
+  const { outline } = await findUsableImageSet(access, imageSetId);
+  const { config, problems } = checkConfig(options, outline);
   const name = String(readOptions(options).options.name).trim().normalize('NFC');
   const nameProblems = checkName(name);
   if (!config || nameProblems.length > 0) throw refusal([...nameProblems, ...problems]);

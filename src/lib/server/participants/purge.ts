@@ -8,8 +8,5 @@ export async function purgeDeletedParticipants(
   now = new Date(),
 ): Promise<void> {
   const cutoff = new Date(now.getTime() - RESTORABLE_MS);
-  await unscopedDb.participant.deleteMany({
-    // An offline iPad can send a log after the deletion, and that log gets its own 30 days.
-    where: { deletedAt: { lt: cutoff }, logs: { none: { receivedAt: { gte: cutoff } } } },
-  });
+  await unscopedDb.participant.deleteMany({ where: { deletedAt: { lt: cutoff } } });
 }

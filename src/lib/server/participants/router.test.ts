@@ -100,18 +100,17 @@ test('deleting frees the username, and restoring brings back tests and logs', as
   });
 });
 
-test('the purge waits 30 days from the deletion, and from any log that came later', async () => {
+test('the purge takes a deleted participant and their logs after 30 days', async () => {
   const { api, db, services, addLogRow } = await createStudy();
-  const [, gone, late] = await api.participants.createMany({ usernames: ['kept', 'gone', 'late'] });
+  const [kept, gone] = await api.participants.createMany({ usernames: ['kept', 'gone'] });
   await addLogRow(gone!.id, {});
-  await addLogRow(late!.id, { receivedAt: daysFromNow(20) });
-  for (const { id } of [gone!, late!]) await api.participants.delete({ participantId: id });
+  await addLogRow(kept!.id, {});
+  await api.participants.delete({ participantId: gone!.id });
 
   const leftAfter = async (days: number) => {
     await purgeDeletedParticipants(services, daysFromNow(days));
     return [await db.participant.count(), await db.log.count()];
   };
-  expect(await leftAfter(29)).toEqual([3, 2]);
-  expect(await leftAfter(31)).toEqual([2, 1]);
-  expect(await leftAfter(51)).toEqual([1, 0]);
+  expect(await leftAfter(29)).toEqual([2, 2]);
+  expect(await leftAfter(31)).toEqual([1, 1]);
 });

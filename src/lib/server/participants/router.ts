@@ -1,7 +1,6 @@
-import { InputError } from '$lib/core/input-error';
-import { MOST_PARTICIPANTS_AT_ONCE } from '$lib/core/participants/rules';
-import { counted } from '$lib/core/words';
+import { requireFewEnough } from '$lib/core/participants/rules';
 import { z } from 'zod';
+import { reclaimLogs } from '../logs/store';
 import { researcherProcedure, router } from '../trpc';
 import { createParticipant, createParticipants } from './create';
 import { RESTORABLE_MS } from './purge';
@@ -59,10 +58,7 @@ export const participantsRouter = router({
   createMany: researcherProcedure
     .input(z.object({ usernames: z.array(username).min(1).max(100_000) }))
     .mutation(({ ctx, input }) => {
-      if (input.usernames.length > MOST_PARTICIPANTS_AT_ONCE) {
-        const limit = counted(MOST_PARTICIPANTS_AT_ONCE, 'participant');
-        throw new InputError(`The list is over the limit of ${limit} at once. Add it in parts.`);
-      }
+      requireFewEnough(input.usernames.length);
       return createParticipants(ctx, input.usernames);
     }),
 
@@ -117,6 +113,7 @@ export const participantsRouter = router({
         const old = await tx.participant.findUniqueOrThrow({ where, select: { username: true } });
         const name = requireUsername(input.username ?? old.username);
         await requireFree(tx, [name]);
+        await reclaimLogs(tx, input.participantId);
         const data = { ...name, deletedAt: null };
         return tx.participant.update({ where, data, select: PARTICIPANT });
       }),

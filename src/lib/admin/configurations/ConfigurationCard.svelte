@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { writeConfigFile } from '$lib/core/config/file';
+  import { saveFile } from '$lib/ui/save-file';
+  import type { Snippet } from 'svelte';
+  import { describeDays, describeProcedure } from '../describe';
+  import type { Configuration } from './places';
+
+  interface Props {
+    configuration: Configuration;
+    /** Beside the name. */
+    corner?: Snippet;
+    /** The buttons before Download, and those after it. */
+    children: Snippet;
+    last?: Snippet;
+  }
+
+  let { configuration, corner, children, last }: Props = $props();
+
+  const id = $props.id();
+  const { name, options, imageSet } = $derived(configuration);
+  const days = $derived(describeDays(options));
+
+  function download(): void {
+    saveFile(`${name}.json`, writeConfigFile(options, imageSet.packHash), 'application/json');
+  }
+</script>
+
+<article class="card" aria-labelledby={id}>
+  <div class="top">
+    <div>
+      <div class="row">
+        <h3 {id}>{name}</h3>
+        {#if options.enabled === 0}<span class="badge warning">Disabled</span>{/if}
+        {#if options.is_practice === 1}<span class="badge info">Practice</span>{/if}
+        {#if days}<span class="badge">{days}</span>{/if}
+      </div>
+      <p class="hint">
+        {describeProcedure(options)} · images:
+        <a href="/admin/image-sets/{imageSet.id}">{imageSet.name}</a>
+      </p>
+    </div>
+    {@render corner?.()}
+  </div>
+  {#if options.configuration_description}
+    <p class="description muted">{options.configuration_description}</p>
+  {/if}
+  <div class="row">
+    {@render children()}
+    <button class="small" onclick={download}>Download</button>
+    {@render last?.()}
+  </div>
+</article>
+
+<style>
+  article {
+    display: flex;
+    flex-direction: column;
+    justify-content: space-between;
+    gap: var(--space-3);
+    padding: var(--space-4) var(--space-5);
+    overflow-wrap: anywhere;
+  }
+
+  .top {
+    display: flex;
+    align-items: start;
+    justify-content: space-between;
+    gap: var(--space-4);
+  }
+
+  h3 {
+    font-size: 1.0625rem;
+  }
+
+  .description {
+    flex: 1;
+    max-width: 50rem;
+    white-space: pre-line;
+  }
+</style>

@@ -1,0 +1,11 @@
+<!-- @component What can be done with a configuration in either gallery. -->
+<script lang="ts">
+  import type { Configuration } from './places';
+
+  let { configuration }: { configuration: Configuration } = $props();
+</script>
+
+<a class="button small" href="/device?play={configuration.id}" data-sveltekit-reload>Play</a>
+<a class="button small" href="/admin/gallery/import?configurationId={configuration.id}">
+  Import to Participants
+</a>

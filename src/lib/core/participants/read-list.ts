@@ -1,0 +1,157 @@
+import Papa from 'papaparse';
+import { decodeFile } from '../decode-text';
+import { InputError } from '../input-error';
+import { usernameKey } from '../username';
+import { formatBytes, listed, quoted } from '../words';
+import { requireFewEnough, tidyUsername, usernameFault } from './rules';
+
+export const LARGEST_LIST_BYTES = 2_000_000;
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const MOST_TITLE_ROWS = 10;
+
+/** Headings of a column of usernames, the likeliest first, without spaces or punctuation. */
+const HEADINGS = [
+  /^(participant)?(username|login)s?$/,
+  /^(participant|subject|patient|observer|study|user)(id|code|number|no)s?$/,
+  /^(participant|subject|patient|observer|user)(name)?s?$/,
+  /^(id|code)s?$/,
+  /^names?$/,
+];
+
+export interface ParticipantList {
+  usernames: string[];
+  /** What was left out or guessed, for the researcher to see before anybody is added. */
+  notes: string[];
+}
+
+interface Row {
+  /** From 1, as a spreadsheet numbers it. */
+  number: number;
+  cells: string[];
+}
+
+interface Column {
+  entries: { number: number; username: string }[];
+  notes: string[];
+}
+
+function filled({ cells }: Row): string[] {
+  return cells.filter((cell) => cell !== '');
+}
+
+function rowsOf(text: string, delimiter: string): Row[] {
+  const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  // ="007" is how a CSV keeps Excel from dropping the zeros.
+  const read = (cell: string): string => tidyUsername(cell).replace(/^=?"(.*)"$/, '$1');
+  return data
+    .map((cells, index) => ({ number: index + 1, cells: cells.map(read) }))
+    .filter((row) => filled(row).length > 0);
+}
+
+function rankOf(heading: string): number {
+  const letters = heading.toLowerCase().replace(/[\s_.:#*-]/g, '');
+  const rank = HEADINGS.findIndex((pattern) => pattern.test(letters));
+  return rank < 0 ? Infinity : rank;
+}
+
+/** The likeliest heading. A title may read like one too, but a header is wider, or comes later. */
+function findHeader(rows: Row[]): { header: Row; column: number } | null {
+  const found = rows
+    .slice(0, MOST_TITLE_ROWS)
+    .flatMap((header) =>
+      header.cells.map((cell, column) => ({ header, column, rank: rankOf(cell) })),
+    )
+    .filter(({ rank }) => rank < Infinity);
+  const width = ({ header }: { header: Row }): number => filled(header).length;
+  found.sort((a, b) => width(b) - width(a) || a.rank - b.rank || b.header.number - a.header.number);
+  return found[0] ?? null;
+}
+
+function underHeader(rows: Row[], header: Row, column: number): Column {
+  const heading = header.cells[column] ?? '';
+  const above = rows.filter(({ number }) => number < header.number);
+  const below = rows.filter((row) => row.number > header.number && row.cells[column] !== heading);
+  const entries = below.map((row) => {
+    if (row.cells.slice(header.cells.length).some((cell) => cell !== '')) {
+      throw new InputError(`Row ${row.number} has more columns than the header. Check its quotes.`);
+    }
+    return { number: row.number, username: row.cells[column] ?? '' };
+  });
+  const titles = above.map((row) => quoted(filled(row).join(' ')));
+  const notes = [`These come from the column headed ${quoted(heading)}.`];
+  if (titles.length > 0) notes.push(`Left out, as a title above the header: ${listed(titles)}.`);
+  return { entries, notes };
+}
+
+function withoutHeader(rows: Row[]): Column {
+  const wide = rows.length > 1 && rows.find((row) => filled(row).length > 1);
+  if (wide) {
+    throw new InputError(
+      `Row ${wide.number} has several columns (${listed(filled(wide).map(quoted))}), and none is ` +
+        'headed "Username". Put that heading above the usernames, or give only their column.',
+    );
+  }
+  const entries = rows.flatMap((row) => filled(row).map((username) => ({ ...row, username })));
+  return { entries, notes: [] };
+}
+
+function readColumn(text: string): Column {
+  const readings = DELIMITERS.map((delimiter) => rowsOf(text, delimiter));
+  for (const rows of readings) {
+    const found = findHeader(rows);
+    if (found && found.header.cells.length > 1) {
+      return underHeader(rows, found.header, found.column);
+    }
+  }
+  // Under a lone heading there is one column, so a comma is part of a name.
+  const lines = rowsOf(text, '\x1f');
+  const lone = findHeader(lines);
+  if (lone) return underHeader(lines, lone.header, 0);
+  const split = readings.find((rows) => rows.some(({ cells }) => cells.length > 1));
+  return withoutHeader(split ?? lines);
+}
+
+function faultOf(username: string): string | null {
+  if (/^\d[.,]\d+E\+\d+$/.test(username)) {
+    return `${quoted(username)} is a number that a spreadsheet has shortened. Format the column as text.`;
+  }
+  return usernameFault(username);
+}
+
+/** Usernames from a pasted list, one on each line or all on one, or from a table with a header. */
+export function readParticipantList(text: string): ParticipantList {
+  const { entries, notes } = readColumn(text.replace(/\r\n?/g, '\n').replace(/^"?sep=.*/i, ''));
+  const byKey = new Map<string, string>();
+  const repeated: string[] = [];
+  for (const { number, username } of entries) {
+    const fault = faultOf(username);
+    if (fault) throw new InputError(`Row ${number}: ${fault}`);
+    if (byKey.has(usernameKey(username))) repeated.push(quoted(username));
+    else byKey.set(usernameKey(username), username);
+  }
+  if (byKey.size === 0) throw new InputError('The list has no usernames in it.');
+  requireFewEnough(byKey.size);
+  if (repeated.length > 0)
+    notes.push(`Listed more than once, and added once: ${listed(repeated)}.`);
+  return { usernames: [...byKey.values()], notes };
+}
+
+export function readParticipantFile(bytes: Uint8Array): ParticipantList {
+  if (bytes.length > LARGEST_LIST_BYTES) {
+    throw new InputError(`The file is over the limit of ${formatBytes(LARGEST_LIST_BYTES)}.`);
+  }
+  const { text, codePageGuessed } = decodeFile(bytes);
+  if (text.includes('\0')) {
+    throw new InputError('This is a workbook, or not text at all. Save it as "CSV UTF-8" first.');
+  }
+  const list = readParticipantList(text);
+  const guessed = codePageGuessed ? list.usernames.filter((name) => /[^ -~]/.test(name)) : [];
+  if (guessed.length > 0) {
+    list.notes.push(
+      `The file is not Unicode, so it was read as Western European. If ${listed(guessed.map(quoted), 3)} ` +
+        'looks wrong, save it as "CSV UTF-8".',
+    );
+  }
+  return list;
+}

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { api } from '$lib/admin/api';
+  import { placeOf } from '$lib/admin/configurations/places';
+  import ConfigurationForm from '$lib/admin/form/ConfigurationForm.svelte';
+  import PageHeader from '$lib/ui/PageHeader.svelte';
+  import type { PageProps } from './$types';
+
+  let { data }: PageProps = $props();
+
+  const { id, name, options } = $derived(data.configuration);
+  const place = $derived(placeOf(data.participant));
+</script>
+
+<PageHeader title="Edit {name}" back={place} />
+
+{#key id}
+  <ConfigurationForm
+    {options}
+    imageSet={data.imageSet}
+    imageSets={data.imageSets}
+    saveLabel="Save configuration"
+    listHref={place.href}
+    onsave={(edited) => api.configurations.update.mutate({ configurationId: id, ...edited })}
+  />
+{/key}

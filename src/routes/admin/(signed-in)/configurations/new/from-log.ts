@@ -1,0 +1,29 @@
+import type { Options } from '$lib/core/config/options';
+import { procedureOf } from '$lib/core/config/parse-plan';
+import { readLog } from '$lib/core/log/read';
+
+export interface Recreated {
+  options: Options;
+  /** Of the images that were shown. Native's logs do not say. */
+  packHash: string | null;
+  isNative: boolean;
+  hasConfiguration: boolean;
+}
+
+/** The configuration that a log's `test_begin` line holds, without the keys that we do not know. */
+export function recreateFrom(text: string): Recreated {
+  const { options, device, isNative, hasConfiguration, buttons, procedure } = readLog(text);
+  return {
+    options: {
+      ...options,
+      // The oldest logs leave these to be seen from their trials.
+      num_buttons: Math.min(4, buttons),
+      ...(procedure !== procedureOf(options) && { use_staircase_method: 1 }),
+      // Native times an answer to lift-off, and new data must pool with the old.
+      ...(isNative && { respond_on_release: 1 }),
+    },
+    packHash: device.get('image_set_hash') ?? null,
+    isNative,
+    hasConfiguration,
+  };
+}

@@ -1,0 +1,114 @@
+<script lang="ts">
+  import { usernameKey } from '$lib/core/username';
+  import { counted } from '$lib/core/words';
+  import { formatDateTime, formatDaysAgo } from '$lib/ui/dates';
+  import EmptyState from '$lib/ui/EmptyState.svelte';
+  import PageHeader from '$lib/ui/PageHeader.svelte';
+  import type { PageProps } from './$types';
+  import AddMany from './AddMany.svelte';
+  import NewParticipant from './NewParticipant.svelte';
+  import ParticipantActions from './ParticipantActions.svelte';
+  import ParticipantBadges from './ParticipantBadges.svelte';
+
+  let { data }: PageProps = $props();
+
+  const PAGE = 200;
+
+  let adding = $state<'one' | 'many' | null>(null);
+  let search = $state('');
+  let mostShown = $state(PAGE);
+
+  const found = $derived(
+    data.participants.filter(({ username }) => usernameKey(username).includes(usernameKey(search))),
+  );
+</script>
+
+<PageHeader title="Participants">
+  {#if data.participants.length > 0}
+    <a class="button" href="/admin/gallery/import">Import from Gallery</a>
+  {/if}
+  <button onclick={() => (adding = 'many')}>Add Many</button>
+  <button class="primary" onclick={() => (adding = 'one')}>New Participant</button>
+</PageHeader>
+
+{#if data.participants.length === 0}
+  <EmptyState title="No participants yet">
+    A participant is a username to log in with on the iPad, with tests and logs of their own. Choose
+    New Participant, or Add Many if you have a list.
+  </EmptyState>
+{:else}
+  <div class="stack">
+    <div class="row spread">
+      <input type="search" aria-label="Search" placeholder="Search usernames" bind:value={search} />
+      <p class="muted" role="status">
+        {search.trim() ? `${found.length} of ` : ''}{counted(
+          data.participants.length,
+          'participant',
+        )}
+      </p>
+    </div>
+    {#if found.length === 0}
+      <EmptyState title="No username has “{search.trim()}” in it">Try fewer letters.</EmptyState>
+    {:else}
+      <div class="card flush">
+        <table>
+          <thead>
+            <tr>
+              <th>Username</th>
+              <th>Configurations</th>
+              <th>Logs</th>
+              <th>Last tested</th>
+              <th><span class="visually-hidden">Actions</span></th>
+            </tr>
+          </thead>
+          <tbody>
+            {#each found.slice(0, mostShown) as participant (participant.id)}
+              {@const { id, username, configurationCount, logCount, lastTestedAt } = participant}
+              {@const href = `/admin/participants/${id}`}
+              <tr>
+                <th scope="row"><a {href}>{username}</a> <ParticipantBadges {participant} /></th>
+                <td><a {href}>{counted(configurationCount, 'configuration')}</a></td>
+                <td><a href="{href}/logs">{counted(logCount, 'log')}</a></td>
+                <td class="muted" title={lastTestedAt && formatDateTime(lastTestedAt)}>
+                  {lastTestedAt ? formatDaysAgo(lastTestedAt) : 'never'}
+                </td>
+                <td class="actions"><ParticipantActions {participant} small /></td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+      </div>
+    {/if}
+    {#if found.length > mostShown}
+      <button onclick={() => (mostShown += PAGE)}>Show more</button>
+    {/if}
+  </div>
+{/if}
+
+<p><a href="/admin/participants/deleted">Deleted participants</a></p>
+
+{#if adding === 'one'}
+  <NewParticipant onclose={() => (adding = null)} />
+{:else if adding === 'many'}
+  <AddMany existing={data.participants} onclose={() => (adding = null)} />
+{/if}
+
+<style>
+  input {
+    width: 18rem;
+  }
+
+  th {
+    overflow-wrap: anywhere;
+  }
+
+  td {
+    white-space: nowrap;
+  }
+
+  th a {
+    margin-right: var(--space-1);
+    color: var(--text);
+    text-decoration: none;
+  }
+</style>
