@@ -1,4 +1,6 @@
 <!-- @component The product's name beside a grating. It takes its size from the text around it. -->
+<script lang="ts"></script>
+
 <span class="logo">
   <svg viewBox="0 0 32 32" aria-hidden="true">
     <rect width="32" height="32" rx="8" />
