@@ -24,7 +24,7 @@ interface Chunk {
   whole: Buffer;
 }
 
-const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+export const PNG_SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 /** A chunk's length, type and checksum. */
 const FRAME_BYTES = 12;
 const PALETTE = 3;
@@ -50,7 +50,7 @@ export function notWhole(how: string): InputError {
 }
 
 function refuseOtherFormats(file: Buffer): void {
-  if (file.subarray(0, SIGNATURE.length).equals(SIGNATURE)) return;
+  if (file.subarray(0, PNG_SIGNATURE.length).equals(PNG_SIGNATURE)) return;
   if (file.length === 0) throw notWhole('it is empty');
   const start = file.toString('latin1', 0, 12);
   const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
@@ -90,10 +90,10 @@ function parseHeader({ type, data }: Chunk): PngHeader & { colourType: number } 
  */
 export function readPng(file: Buffer): Png {
   refuseOtherFormats(file);
-  let chunk = chunkAt(file, SIGNATURE.length);
+  let chunk = chunkAt(file, PNG_SIGNATURE.length);
   const { colourType, ...header } = parseHeader(chunk);
   const kept = [chunk];
-  let at = SIGNATURE.length + chunk.whole.length;
+  let at = PNG_SIGNATURE.length + chunk.whole.length;
   while (chunk.type !== 'IEND') {
     chunk = chunkAt(file, at);
     at += chunk.whole.length;
@@ -115,7 +115,7 @@ export function readPng(file: Buffer): Png {
     throw notWhole('its palette is damaged');
   }
 
-  const parts = [SIGNATURE, ...kept.map(({ whole }) => whole)];
+  const parts = [PNG_SIGNATURE, ...kept.map(({ whole }) => whole)];
   const unchanged = parts.reduce((total, part) => total + part.length, 0) === file.length;
   return {
     ...header,

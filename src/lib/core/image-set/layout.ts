@@ -86,7 +86,10 @@ function readingsOf<Entry extends Named>(folders: string[], entries: Entry[]): R
   }
   return readings
     .filter(({ stimulusFiles, unprefixed }) => stimulusFiles + unprefixed.length > 0)
-    .sort((a, b) => b.stimulusFiles - a.stimulusFiles || b.depth - a.depth);
+    .sort(
+      (a, b) =>
+        b.stimulusFiles - a.stimulusFiles || b.files.length - a.files.length || b.depth - a.depth,
+    );
 }
 
 function refuseUnprefixed({ unprefixed }: Reading<Named>): void {

@@ -1,9 +1,10 @@
 import { InputError } from '$lib/core/input-error';
 import { zipToPack, type ReadImageSet } from '$lib/node/image-set';
 import { refuseLargeZip } from '$lib/node/zip-directory';
-import { open, rm } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Access } from '../access';
+import { requireRoom } from '../site/quota';
 import { freeName } from './names';
 import { keepPack, withScratch } from './packs';
 import { imageColumns, summarise, SUMMARY_COLUMNS, type ImageSetSummary } from './rows';
@@ -30,35 +31,61 @@ async function save({ body }: Upload, path: string): Promise<void> {
   }
 }
 
-/** Makes a pack of an upload and keeps it. After any refusal, nothing is left on the disk. */
-export async function receivePack({ services }: Access, upload: Upload): Promise<ReadImageSet> {
+let lastCommit: Promise<unknown> = Promise.resolve();
+
+/** One at a time, so that two uploads cannot both take the last of a quota. */
+function inTurn<T>(commit: () => Promise<T>): Promise<T> {
+  const result = lastCommit.then(commit);
+  lastCommit = result.catch(() => {});
+  return result;
+}
+
+/**
+ * Makes a pack of an upload, for `record` to name in a row. That calls `keep` last before it
+ * commits, so that no row is without its pack, and no refusal leaves anything on the disk.
+ */
+export async function receivePack<T>(
+  { services, account }: Access,
+  upload: Upload,
+  freedBytes: number,
+  record: (set: ReadImageSet, keep: () => Promise<void>) => Promise<T>,
+): Promise<T> {
   const { dataDir } = services.settings;
   const { signal, declaredBytes = 0 } = upload;
+  const admit = async (bytes: number): Promise<void> => {
+    if (bytes > freedBytes) await requireRoom(services, account.id, bytes - freedBytes);
+  };
   refuseLargeZip(declaredBytes);
+  await admit(declaredBytes);
+
   return withScratch(dataDir, async (folder) => {
     const [zipPath, packPath] = [join(folder, 'set.zip'), join(folder, 'set.pack')];
     try {
       await save(upload, zipPath);
-      const set = await zipToPack(zipPath, packPath, { signal });
-      await rm(zipPath);
-      signal?.throwIfAborted();
-      await keepPack(dataDir, packPath, set);
-      return set;
+      const set = await zipToPack(zipPath, packPath, { signal, admit });
+      return await inTurn(async () => {
+        await admit(set.bytes);
+        signal?.throwIfAborted();
+        return record(set, () => keepPack(dataDir, packPath, set));
+      });
     } catch (error) {
       throw signal?.aborted ? new InputError('The upload was cancelled.') : error;
     }
   });
 }
 
-export async function importImageSet(
+export function importImageSet(
   access: Access,
   name: string,
   upload: Upload,
 ): Promise<ImageSetSummary> {
-  const set = await receivePack(access, upload);
-  return access.db.$transaction(async (tx) => {
-    const taken = await tx.imageSet.findMany({ select: { name: true } });
-    const data = { name: freeName(name, taken), ...imageColumns(set) };
-    return summarise(await tx.imageSet.create({ data, select: SUMMARY_COLUMNS }));
-  });
+  return receivePack(access, upload, 0, (set, keep) =>
+    access.db.$transaction(async (tx) => {
+      const taken = await tx.imageSet.findMany({ select: { name: true } });
+      const data = { name: freeName(name, taken), ...imageColumns(set) };
+      const row = await tx.imageSet.create({ data, select: SUMMARY_COLUMNS });
+      await keep();
+      return summarise(row);
+    }),
+  );
 }

@@ -3,6 +3,9 @@ import { packInFile, type WrittenPack } from '$lib/node/pack-file';
 import { mkdir, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
+/** Tells this run's work in progress from what a killed server left. */
+export const SCRATCH_PREFIX = `${performance.timeOrigin}-`;
+
 export function packsFolder(dataDir: string): string {
   return join(dataDir, 'packs');
 }
@@ -27,7 +30,7 @@ export async function withScratch<T>(
   work: (folder: string) => Promise<T>,
 ): Promise<T> {
   await mkdir(scratchFolder(dataDir), { recursive: true });
-  const folder = await mkdtemp(join(scratchFolder(dataDir), `${process.pid}-`));
+  const folder = await mkdtemp(join(scratchFolder(dataDir), SCRATCH_PREFIX));
   try {
     return await work(folder);
   } finally {

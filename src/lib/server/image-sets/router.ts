@@ -1,9 +1,21 @@
+import { InputError } from '$lib/core/input-error';
+import { counted, listed, quoted } from '$lib/core/words';
 import { z } from 'zod';
-import { researcherProcedure, router } from '../trpc';
+import { adminProcedure, researcherProcedure, router } from '../trpc';
 import { findUsableImageSet } from './find';
+import { imageSetName } from './names';
 import { summarise, SUMMARY_COLUMNS } from './rows';
+import { describeUser, usersOf, type User } from './users';
 
 const oneSet = z.object({ imageSetId: z.string().max(100) });
+
+function refuseIfUsed(users: User[]): void {
+  if (users.length === 0) return;
+  throw new InputError(
+    `This image set is used by ${counted(users.length, 'configuration')}: ` +
+      `${listed(users.map(describeUser))}. It can go once no configuration uses it.`,
+  );
+}
 
 export const imageSetsRouter = router({
   /** The account's own sets, and then the public ones. */
@@ -20,4 +32,40 @@ export const imageSetsRouter = router({
   get: researcherProcedure
     .input(oneSet)
     .query(({ ctx, input }) => findUsableImageSet(ctx, input.imageSetId)),
+
+  /** The account's own configurations that use a set. */
+  usedBy: researcherProcedure.input(oneSet).query(async ({ ctx, input }) => {
+    await findUsableImageSet(ctx, input.imageSetId);
+    const users = await usersOf(ctx.db, input.imageSetId);
+    return users.map(({ id, name, participant }) => ({ id, name, participant }));
+  }),
+
+  rename: researcherProcedure
+    .input(oneSet.extend({ name: imageSetName }))
+    .mutation(({ ctx, input: { imageSetId: id, name } }) =>
+      ctx.db.$transaction(async (tx) => {
+        if (await tx.imageSet.count({ where: { name, id: { not: id } } })) {
+          throw new InputError(`You already have an image set called ${quoted(name)}.`);
+        }
+        await tx.imageSet.update({ where: { id }, data: { name }, select: { id: true } });
+      }),
+    ),
+
+  delete: researcherProcedure.input(oneSet).mutation(({ ctx, input: { imageSetId: id } }) =>
+    ctx.db.$transaction(async (tx) => {
+      await tx.imageSet.findUniqueOrThrow({ where: { id }, select: { id: true } });
+      refuseIfUsed(await usersOf(tx, id));
+      await tx.imageSet.delete({ where: { id }, select: { id: true } });
+    }),
+  ),
+
+  /** Takes a set out of the public gallery. Researchers' configurations that use it go on working. */
+  withdraw: adminProcedure.input(oneSet).mutation(async ({ ctx, input: { imageSetId: id } }) => {
+    refuseIfUsed(await usersOf(ctx.publicGallery, id));
+    await ctx.services.unscopedDb.imageSet.update({
+      where: { id, accountId: null },
+      data: { withdrawn: true },
+      select: { id: true },
+    });
+  }),
 });

@@ -6,11 +6,16 @@ import { imageSetNotFound } from './find';
 import { packPath } from './packs';
 
 async function mayFetch(context: Context, packHash: string): Promise<boolean> {
-  const { db, publicGallery } = admit(context, 'researcher', 'device');
+  const { db, publicGallery, account, services } = admit(context, 'researcher', 'device');
   if (await publicGallery.imageSet.count({ where: { packHash } })) return true;
-  // An iPad fetches tests, and has no need of a set that no test uses.
-  const inUse = context.caller.kind === 'device' ? { configurations: { some: {} } } : {};
-  return (await db.imageSet.count({ where: { packHash, ...inUse } })) > 0;
+  if (context.caller.kind === 'device') {
+    // An iPad fetches tests, and has no need of a set that no test uses.
+    return (await db.configuration.count({ where: { imageSet: { packHash } } })) > 0;
+  }
+  if (await db.imageSet.count({ where: { packHash } })) return true;
+  return (
+    account.isAdmin && (await services.unscopedDb.submission.count({ where: { packHash } })) > 0
+  );
 }
 
 /** The first and last byte that a Range header asks for. Any but a single range means them all. */

@@ -1,0 +1,65 @@
+import { checkConfig } from '$lib/core/config/check';
+import { describeProblem, type Problem } from '$lib/core/config/problem';
+import type { ImageSetOutline } from '$lib/core/image-set/outline';
+import { InputError } from '$lib/core/input-error';
+import { counted } from '$lib/core/words';
+import type { Access } from '../access';
+import { imageSetNotFound } from './find';
+import { receivePack, type Upload } from './import';
+import { imageColumns, summarise, SUMMARY_COLUMNS, type ImageSetSummary } from './rows';
+import { describeUser, usersOf, type User } from './users';
+
+const MOST_PROBLEMS_NAMED = 10;
+
+export interface Replaced extends ImageSetSummary {
+  /** What the checks of the configurations that use it now warn of. */
+  configurationWarnings: string[];
+}
+
+/** Gives the warnings. Throws where a configuration could no longer run. */
+function checkAgain(users: User[], outline: ImageSetOutline): string[] {
+  const found = users.flatMap((user) =>
+    checkConfig(JSON.parse(user.options), outline).problems.map((problem) => ({ user, problem })),
+  );
+  const lines = (severity: Problem['severity']): string[] => {
+    const all = found.filter(({ problem }) => problem.severity === severity);
+    const more = all.length - MOST_PROBLEMS_NAMED;
+    return all
+      .slice(0, MOST_PROBLEMS_NAMED)
+      .map(({ user, problem }) => `${describeUser(user)}: ${describeProblem(problem)}`)
+      .concat(more > 0 ? [`And ${counted(more, 'other')}.`] : []);
+  };
+  const errors = lines('error');
+  if (errors.length === 0) return lines('warning');
+  throw new InputError(
+    [
+      'The images were not replaced, because these configurations could not run on the new ones.',
+      ...errors,
+      'Change them first, or import the zip as a new image set.',
+    ].join('\n'),
+  );
+}
+
+/** Gives a set new images, unless that would break a configuration that uses it. */
+export async function replaceImages(access: Access, id: string, upload: Upload): Promise<Replaced> {
+  const { db } = access;
+  const old = await db.imageSet.findUnique({
+    where: { id },
+    select: { packHash: true, packBytes: true },
+  });
+  if (!old) throw imageSetNotFound();
+  const shared = (await db.imageSet.count({ where: { packHash: old.packHash } })) > 1;
+
+  return receivePack(access, upload, shared ? 0 : Number(old.packBytes), (set, keep) =>
+    db.$transaction(async (tx) => {
+      const configurationWarnings = checkAgain(await usersOf(tx, id), set.outline);
+      const row = await tx.imageSet.update({
+        where: { id },
+        data: imageColumns(set),
+        select: SUMMARY_COLUMNS,
+      });
+      await keep();
+      return { ...summarise(row), configurationWarnings };
+    }),
+  );
+}

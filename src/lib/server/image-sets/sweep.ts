@@ -1,0 +1,45 @@
+import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdir, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import type { Services } from '../services';
+import { packPath, packsFolder, SCRATCH_PREFIX, scratchFolder, unusedMarkPath } from './packs';
+
+/** Far longer than a backup or an import takes, either of which may count on a pack with no row. */
+export const GRACE_MS = 24 * 3_600_000;
+
+async function namesIn(folder: string): Promise<string[]> {
+  return readdir(folder).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT') return [];
+    throw error;
+  });
+}
+
+async function packsInUse({ unscopedDb: db }: Services): Promise<Set<string | null>> {
+  await db.imageSet.deleteMany({ where: { withdrawn: true, configurations: { none: {} } } });
+  const query = { select: { packHash: true } } as const;
+  const rows = [...(await db.imageSet.findMany(query)), ...(await db.submission.findMany(query))];
+  return new Set(rows.map(({ packHash }) => packHash));
+}
+
+/** Removes what a killed server left half done, and packs that have long gone unused. */
+export async function sweepPacks(services: Services): Promise<void> {
+  const { dataDir } = services.settings;
+  for (const name of await namesIn(scratchFolder(dataDir))) {
+    if (name.startsWith(SCRATCH_PREFIX)) continue;
+    await rm(join(scratchFolder(dataDir), name), { recursive: true, force: true });
+  }
+
+  const packs = (await namesIn(packsFolder(dataDir))).filter((name) => name.endsWith('.pack'));
+  const inUse = await packsInUse(services);
+  // With no pause from here on, an import cannot take up a pack between its test and its removal.
+  for (const hash of packs.map((name) => basename(name, '.pack'))) {
+    const mark = unusedMarkPath(dataDir, hash);
+    const unusedSince = statSync(mark, { throwIfNoEntry: false })?.mtimeMs;
+    if (inUse.has(hash)) rmSync(mark, { force: true });
+    else if (unusedSince === undefined) writeFileSync(mark, '');
+    else if (Date.now() - unusedSince > GRACE_MS) {
+      rmSync(packPath(dataDir, hash), { force: true });
+      rmSync(mark);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { InputError } from '$lib/core/input-error';
+import { outlineIn } from '../image-sets/rows';
+import { sendMail } from '../mail/send-mail';
+import type { Services } from '../services';
+import { publish } from './publish';
+
+export interface Decision {
+  submissionId: string;
+  approve: boolean;
+  /** From the administrator to the researcher. */
+  note: string;
+}
+
+/** Whether the researcher has been mailed. A mail that failed is tried again. */
+type Mailing = 'sent' | 'failed' | 'not set up';
+
+async function mailDecision(services: Services, id: string): Promise<Mailing> {
+  const { submission } = services.unscopedDb;
+  // Claimed first, so that a retry that falls at the same moment does not send it too.
+  const claim = await submission.updateMany({
+    where: { id, mailOwed: true },
+    data: { mailOwed: false },
+  });
+  if (claim.count === 0) return 'sent';
+  const { name, status, note, account } = await submission.findUniqueOrThrow({
+    where: { id },
+    select: { name: true, status: true, note: true, account: { select: { email: true } } },
+  });
+  const verdict = status === 'approved' ? 'is now in' : 'was not added to';
+  const paragraphs = [
+    `The configuration that you shared, "${name}", ${verdict} PsyPad's public gallery.`,
+    ...(note ? [`The site administrator wrote:\n${note}`] : []),
+    'Your own copy has not changed.',
+  ];
+  const subject = `"${name.replace(/\s+/g, ' ')}" ${verdict} the public gallery`;
+  try {
+    const mail = { to: account.email, subject, text: paragraphs.join('\n\n') };
+    return (await sendMail(services, mail)) ? 'sent' : 'not set up';
+  } catch (error) {
+    console.error(`A gallery decision could not be mailed, and will be tried again: ${error}`);
+    await submission.updateMany({ where: { id }, data: { mailOwed: true } });
+    return 'failed';
+  }
+}
+
+const MAIL_PATIENCE_MS = 7 * 86_400_000;
+
+export async function mailOwedDecisions(services: Services, stopping: AbortSignal): Promise<void> {
+  const owed = await services.unscopedDb.submission.findMany({
+    where: { mailOwed: true, decidedAt: { gt: new Date(Date.now() - MAIL_PATIENCE_MS) } },
+    select: { id: true },
+  });
+  for (const { id } of owed) if (!stopping.aborted) await mailDecision(services, id);
+}
+
+export function notWaiting(): InputError {
+  return new InputError('That is no longer waiting for review: it was decided or taken back.');
+}
+
+export async function decide(
+  services: Services,
+  { submissionId: id, approve, note }: Decision,
+): Promise<{ mail: Mailing }> {
+  await services.unscopedDb.$transaction(async (tx) => {
+    const offer = await tx.submission.findUnique({ where: { id, status: 'waiting' } });
+    if (!offer?.packHash) throw notWaiting();
+    if (approve) {
+      await publish(tx, JSON.parse(offer.options), offer.imageSetName, {
+        hash: offer.packHash,
+        bytes: Number(offer.packBytes),
+        outline: outlineIn(offer),
+        // These name files that were left out of the researcher's zip, which are not for others.
+        warnings: [],
+      });
+    }
+    const status = approve ? 'approved' : 'declined';
+    await tx.submission.update({
+      where: { id },
+      data: { status, note, decidedAt: new Date(), mailOwed: true, packHash: null, outline: '' },
+    });
+  });
+  return { mail: await mailDecision(services, id) };
+}
