@@ -1,5 +1,5 @@
 import type { ImageSetOutline } from '$lib/core/image-set/outline';
-import { contentsOf, type PackFile, type PackSource } from '$lib/core/image-set/pack';
+import { contentsOf, openPack, type PackFile } from '$lib/core/image-set/pack';
 import { encodeHeader, encodeIndex, PACK_HEADER_BYTES } from '$lib/core/image-set/pack-format';
 import { createHash } from 'node:crypto';
 import { open, type FileHandle } from 'node:fs/promises';
@@ -61,6 +61,12 @@ export async function writePack(
   }
 }
 
-export function packInFile(file: FileHandle): PackSource {
-  return { read: (offset, length) => readAt(file, offset, length) };
+/** Where each file lies in a pack on the disk. */
+export async function filesInPack(packPath: string): Promise<PackFile[]> {
+  const file = await open(packPath);
+  try {
+    return (await openPack({ read: (offset, length) => readAt(file, offset, length) })).files;
+  } finally {
+    await file.close();
+  }
 }

@@ -3,6 +3,7 @@
 // follows a zip written to a pipe. So the directory is walked here, with yauzl's field decoders.
 import { isClutter, pathInZip, type Named } from '$lib/core/image-set/layout';
 import { fileError } from '$lib/core/image-set/paths';
+import { refuseLargeContents, refuseLargeZip, tooManyFiles } from '$lib/core/image-set/zip-limits';
 import { InputError } from '$lib/core/input-error';
 import { LIMITS } from '$lib/core/limits';
 import { counted } from '$lib/core/words';
@@ -41,17 +42,6 @@ const MOST_DIRECTORY_BYTES = 200 * MOST_ENTRIES;
 
 function damaged(): InputError {
   return new InputError('The zip is damaged or incomplete. Make it or copy it again.');
-}
-
-function tooManyFiles(): InputError {
-  const limit = counted(LIMITS.files, 'file');
-  return new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
-}
-
-export function refuseLargeZip(bytes: number): void {
-  if (bytes <= LIMITS.zipBytes) return;
-  const limit = `${LIMITS.zipBytes / 1e9} GB`;
-  throw new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
 }
 
 async function whyNoDirectory(file: FileHandle): Promise<InputError> {
@@ -150,10 +140,7 @@ export async function readZipDirectory(file: FileHandle): Promise<ZipEntry[]> {
     total.bytes += entry.bytes;
     entries.push(entry);
   }
-  if (total.bytes > LIMITS.unpackedBytes) {
-    const limit = `${LIMITS.unpackedBytes / 2 ** 30} GiB unpacked`;
-    throw new InputError(`The zip is over the limit of ${limit}. Split it into smaller sets.`);
-  }
+  refuseLargeContents(total.bytes);
   if (count !== 0xffff && (total.entries - count) % 0x10000 !== 0) {
     throw count > LIMITS.files ? tooManyFiles() : damaged();
   }

@@ -1,12 +1,12 @@
+import { refuseLargeZip } from '$lib/core/image-set/zip-limits';
 import { InputError } from '$lib/core/input-error';
 import { zipToPack, type ReadImageSet } from '$lib/node/image-set';
-import { refuseLargeZip } from '$lib/node/zip-directory';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Access } from '../access';
-import { requireRoom } from '../site/quota';
 import { freeName } from './names';
 import { keepPack, withScratch } from './packs';
+import { requireRoomForSet, requireRoomForZip } from './room';
 import { imageColumns, summarise, SUMMARY_COLUMNS, type ImageSetSummary } from './rows';
 
 /** A zip on its way in. */
@@ -45,18 +45,15 @@ function inTurn<T>(commit: () => Promise<T>): Promise<T> {
  * commits, so that no row is without its pack, and no refusal leaves anything on the disk.
  */
 export async function receivePack<T>(
-  { services, account }: Access,
+  access: Access,
   upload: Upload,
-  freedBytes: number,
+  replacing: string | undefined,
   record: (set: ReadImageSet, keep: () => Promise<void>) => Promise<T>,
 ): Promise<T> {
-  const { dataDir } = services.settings;
+  const { dataDir } = access.services.settings;
   const { signal, declaredBytes = 0 } = upload;
-  const admit = async (bytes: number): Promise<void> => {
-    if (bytes > freedBytes) await requireRoom(services, account.id, bytes - freedBytes);
-  };
-  refuseLargeZip(declaredBytes);
-  await admit(declaredBytes);
+  const admit = (bytes: number): Promise<void> => requireRoomForSet(access, bytes, replacing);
+  await requireRoomForZip(access, declaredBytes, replacing);
 
   return withScratch(dataDir, async (folder) => {
     const [zipPath, packPath] = [join(folder, 'set.zip'), join(folder, 'set.pack')];
@@ -79,7 +76,7 @@ export function importImageSet(
   name: string,
   upload: Upload,
 ): Promise<ImageSetSummary> {
-  return receivePack(access, upload, 0, (set, keep) =>
+  return receivePack(access, upload, undefined, (set, keep) =>
     access.db.$transaction(async (tx) => {
       const taken = await tx.imageSet.findMany({ select: { name: true } });
       const data = { name: freeName(name, taken), ...imageColumns(set) };

@@ -1,5 +1,4 @@
-import { openPack, type Pack } from '$lib/core/image-set/pack';
-import { packInFile, type WrittenPack } from '$lib/node/pack-file';
+import type { WrittenPack } from '$lib/node/pack-file';
 import { mkdir, mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
@@ -55,17 +54,4 @@ export async function keepPack(
   await rm(unusedMarkPath(dataDir, hash), { force: true });
   await rename(path, packPath(dataDir, hash));
   await syncFolder(packsFolder(dataDir));
-}
-
-export async function openStoredPack(
-  dataDir: string,
-  hash: string,
-): Promise<{ pack: Pack; close: () => Promise<void> }> {
-  const file = await open(packPath(dataDir, hash));
-  try {
-    return { pack: await openPack(packInFile(file)), close: () => file.close() };
-  } catch (error) {
-    await file.close();
-    throw error;
-  }
 }

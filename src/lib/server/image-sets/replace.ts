@@ -4,7 +4,6 @@ import type { ImageSetOutline } from '$lib/core/image-set/outline';
 import { InputError } from '$lib/core/input-error';
 import { counted } from '$lib/core/words';
 import type { Access } from '../access';
-import { imageSetNotFound } from './find';
 import { receivePack, type Upload } from './import';
 import { imageColumns, summarise, SUMMARY_COLUMNS, type ImageSetSummary } from './rows';
 import { describeUser, usersOf, type User } from './users';
@@ -41,17 +40,9 @@ function checkAgain(users: User[], outline: ImageSetOutline): string[] {
 }
 
 /** Gives a set new images, unless that would break a configuration that uses it. */
-export async function replaceImages(access: Access, id: string, upload: Upload): Promise<Replaced> {
-  const { db } = access;
-  const old = await db.imageSet.findUnique({
-    where: { id },
-    select: { packHash: true, packBytes: true },
-  });
-  if (!old) throw imageSetNotFound();
-  const shared = (await db.imageSet.count({ where: { packHash: old.packHash } })) > 1;
-
-  return receivePack(access, upload, shared ? 0 : Number(old.packBytes), (set, keep) =>
-    db.$transaction(async (tx) => {
+export function replaceImages(access: Access, id: string, upload: Upload): Promise<Replaced> {
+  return receivePack(access, upload, id, (set, keep) =>
+    access.db.$transaction(async (tx) => {
       const configurationWarnings = checkAgain(await usersOf(tx, id), set.outline);
       const row = await tx.imageSet.update({
         where: { id },

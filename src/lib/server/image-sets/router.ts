@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { adminProcedure, researcherProcedure, router } from '../trpc';
 import { findUsableImageSet } from './find';
 import { imageSetName } from './names';
+import { requireRoomForZip } from './room';
 import { summarise, SUMMARY_COLUMNS } from './rows';
 import { describeUser, usersOf, type User } from './users';
 
@@ -39,6 +40,11 @@ export const imageSetsRouter = router({
     const users = await usersOf(ctx.db, input.imageSetId);
     return users.map(({ id, name, participant }) => ({ id, name, participant }));
   }),
+
+  /** Lets a browser ask first, because it reads no refusal until it has sent the whole zip. */
+  checkRoom: researcherProcedure
+    .input(oneSet.partial().extend({ bytes: z.int().min(0) }))
+    .mutation(({ ctx, input }) => requireRoomForZip(ctx, input.bytes, input.imageSetId)),
 
   rename: researcherProcedure
     .input(oneSet.extend({ name: imageSetName }))

@@ -1,0 +1,88 @@
+<!-- @component The page of private or of public sets. Its children stand in for an empty list. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { goto } from '$app/navigation';
+  import type { Outputs } from '$lib/admin/api';
+  import { coverOf } from '$lib/admin/image-sets/pack-images';
+  import Thumbnail from '$lib/admin/image-sets/Thumbnail.svelte';
+  import UploadDialog from '$lib/admin/image-sets/UploadDialog.svelte';
+  import { toast } from '$lib/admin/toast.svelte';
+  import { describeCounts } from '$lib/core/image-set/describe';
+  import { counted, formatBytes } from '$lib/core/words';
+  import { formatDate } from '$lib/ui/dates';
+  import PageHeader from '$lib/ui/PageHeader.svelte';
+  import Tabs from '$lib/ui/Tabs.svelte';
+
+  const TABS = [
+    { href: '/admin/image-sets', label: 'Private Image Sets' },
+    { href: '/admin/image-sets/public', label: 'Public Image Sets' },
+  ];
+
+  let { sets, children }: { sets: Outputs['imageSets']['list']; children: Snippet } = $props();
+
+  let importing = $state(false);
+
+  async function show({ id, name }: { id: string; name: string }): Promise<void> {
+    toast(`${name} was imported.`);
+    await goto(`/admin/image-sets/${id}`);
+  }
+</script>
+
+<PageHeader
+  title="Image Sets"
+  description="The stimuli that tests show, with a folder of images for each level."
+>
+  <button type="button" class="primary" onclick={() => (importing = true)}>Import Image Set</button>
+</PageHeader>
+<Tabs label="Image sets" tabs={TABS} />
+
+{#if sets.length === 0}
+  {@render children()}
+{:else}
+  <div class="card flush">
+    <table>
+      <thead>
+        <tr>
+          <th>Name</th>
+          <th class="numeric">Levels</th>
+          <th>Stimuli</th>
+          <th class="numeric">Size</th>
+          <th>Changed</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each sets as set (set.id)}
+          <tr>
+            <th scope="row">
+              <a href="/admin/image-sets/{set.id}">
+                <Thumbnail read={() => coverOf(set.packHash)} />
+                {set.name}
+              </a>
+            </th>
+            <td class="numeric">{set.levelCount.toLocaleString('en')}</td>
+            <td>
+              {describeCounts(set)}
+              {#if set.warnings.length > 0}
+                <span class="badge warning">{counted(set.warnings.length, 'warning')}</span>
+              {/if}
+            </td>
+            <td class="numeric">{formatBytes(set.packBytes)}</td>
+            <td>{formatDate(set.updatedAt)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{/if}
+
+{#if importing}<UploadDialog onuploaded={show} onclose={() => (importing = false)} />{/if}
+
+<style>
+  th a {
+    display: grid;
+    grid-template-columns: 4rem minmax(0, 1fr);
+    align-items: center;
+    gap: var(--space-4);
+    overflow-wrap: anywhere;
+  }
+</style>

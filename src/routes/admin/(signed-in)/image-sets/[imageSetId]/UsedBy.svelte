@@ -1,0 +1,20 @@
+<script lang="ts">
+  import type { Outputs } from '$lib/admin/api';
+
+  let { users }: { users: Outputs['imageSets']['usedBy'] } = $props();
+</script>
+
+<ul>
+  {#each users as { id, name, participant } (id)}
+    <li>
+      {#if participant?.deletedAt}
+        {name}, of {participant.username}, who is deleted but can still be restored
+      {:else if participant}
+        <a href="/admin/configurations/{id}">{name}</a>, of
+        <a href="/admin/participants/{participant.id}">{participant.username}</a>
+      {:else}
+        <a href="/admin/configurations/{id}">{name}</a>, in your gallery
+      {/if}
+    </li>
+  {/each}
+</ul>

@@ -1,0 +1,29 @@
+import { packToZip } from '$lib/node/pack-to-zip';
+import { admit } from '$lib/server/access';
+import { attachment } from '$lib/server/download';
+import { findUsableImageSet } from '$lib/server/image-sets/find';
+import { packPath } from '$lib/server/image-sets/packs';
+import { replaceImages } from '$lib/server/image-sets/replace';
+import { webStream } from '$lib/server/image-sets/serve-pack';
+import { withUpload } from '$lib/server/image-sets/upload';
+import { route } from '$lib/server/route';
+import { json } from '@sveltejs/kit';
+import type { RequestHandler } from './$types';
+
+export const GET: RequestHandler = route(async ({ locals, params }) => {
+  const access = admit(locals.context, 'researcher');
+  const { name, packHash, updatedAt } = await findUsableImageSet(access, params.imageSetId);
+  const zip = await packToZip(packPath(access.services.settings.dataDir, packHash), updatedAt);
+  return new Response(webStream(zip), {
+    headers: {
+      'content-type': 'application/zip',
+      'content-disposition': attachment(`${name}.zip`),
+    },
+  });
+});
+
+export const PUT: RequestHandler = route(async (event) => {
+  const access = admit(event.locals.context, 'researcher');
+  const { imageSetId } = event.params;
+  return json(await withUpload(event, (upload) => replaceImages(access, imageSetId, upload)));
+});
