@@ -70,7 +70,10 @@ async function buildCli() {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   await bundle({
     absWorkingDir: root,
-    entryPoints: ['src/cli/psypad.ts'],
+    entryPoints: {
+      psypad: 'src/cli/psypad.ts',
+      'demonstration-worker': 'src/lib/node/demonstrations/worker.ts',
+    },
     outdir: 'build/cli',
     bundle: true,
     // Each command is a chunk of its own, so that only those that need the server load it.
