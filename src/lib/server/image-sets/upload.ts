@@ -1,3 +1,4 @@
+/// <reference types="@sveltejs/adapter-node" />
 import { InputError } from '$lib/core/input-error';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Upload } from './import';
