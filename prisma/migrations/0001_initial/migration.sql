@@ -70,8 +70,24 @@ CREATE TABLE "ImageSet" (
 CREATE TABLE "Submission" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "accountId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "options" TEXT NOT NULL,
+    "imageSetName" TEXT NOT NULL,
+    "packHash" TEXT,
+    "packBytes" BIGINT NOT NULL,
+    "outline" TEXT NOT NULL,
+    "status" TEXT NOT NULL DEFAULT 'waiting',
+    "note" TEXT NOT NULL DEFAULT '',
+    "mailOwed" BOOLEAN NOT NULL DEFAULT false,
+    "dismissed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "decidedAt" DATETIME,
     CONSTRAINT "Submission_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "Account" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Demonstration" (
+    "key" TEXT NOT NULL PRIMARY KEY
 );
 
 -- CreateTable
@@ -185,6 +201,9 @@ CREATE INDEX "ImageSet_accountId_idx" ON "ImageSet"("accountId");
 
 -- CreateIndex
 CREATE INDEX "ImageSet_packHash_idx" ON "ImageSet"("packHash");
+
+-- CreateIndex
+CREATE INDEX "Submission_accountId_idx" ON "Submission"("accountId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "ApiToken_tokenHash_key" ON "ApiToken"("tokenHash");
