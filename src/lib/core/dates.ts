@@ -57,3 +57,10 @@ export function formatDateTime(seconds: number, zone: TimeZone): string {
 export function isoTime(seconds: number): string {
   return new Date(seconds * 1000).toISOString().replace('.000', '');
 }
+
+export const DAY_MS = 86_400_000;
+
+/** Calendar arithmetic on days written `2013-09-11`. */
+export function addDays(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+}

@@ -88,7 +88,7 @@ function profileInterval(
  * Few trials, and staircases above all, make a function look steeper than it is, and so make its
  * threshold look surer. The interval is found with this penalty on steepness, which more trials outweigh.
  */
-const STEEPNESS_PENALTY = 0.7;
+const STEEPNESS_PENALTY = 0.65;
 
 /** The 95% interval of a fitted threshold: by profile likelihood, with the cut-off from a bootstrap. */
 export function confidenceInterval(

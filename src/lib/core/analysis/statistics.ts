@@ -24,3 +24,8 @@ export function bisect(inside: number, outside: number, holds: (x: number) => bo
 export function rounded(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
+
+/** As many digits as a table of results can use. */
+export function forTable(value: number | null | undefined): number | null {
+  return value === null || value === undefined ? null : rounded(value, 6);
+}

@@ -3,10 +3,16 @@ import type { Prisma } from '../database/generated/client';
 
 export const id = z.string().min(1).max(100);
 
+/** How many of a staircase's last reversals to average. */
+export const lastReversals = z.number().int().min(1).max(10_000).optional();
+
 const instant = z.iso
   .datetime({ offset: true })
   .or(z.iso.date())
-  .refine((text) => /^\d{4}-/.test(new Date(text).toISOString()), 'This date is out of range.');
+  .refine(
+    (text) => Date.parse(text) < Date.UTC(9999, 11, 31),
+    'This is not a date, as in 2025-03-31.',
+  );
 
 /** Which logs a list or an export holds. With nothing given, all that are not deleted. */
 export const logFilter = z.object({
@@ -25,6 +31,14 @@ export const logFilter = z.object({
 });
 
 export type LogFilter = z.infer<typeof logFilter>;
+
+/** A filter as an address spells it, with `true` and `false` or `1` and `0` for its flags. */
+export function filterFromQuery(query: URLSearchParams): LogFilter {
+  const flag = z.stringbool().optional();
+  return logFilter
+    .extend({ isPractice: flag, isComplete: flag, deleted: flag })
+    .parse(Object.fromEntries(query));
+}
 
 const dateOf = (text: string | undefined): Date | undefined => (text ? new Date(text) : undefined);
 

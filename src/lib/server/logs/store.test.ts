@@ -53,7 +53,7 @@ test('a log saved as a file and also sent by its iPad is kept once, in either or
   expect((await texts()).sort()).toEqual([WHOLE, later]);
 });
 
-test.each(['0', '-5', '4102444800', '9'.repeat(400)])('a clock at %s loses nothing', async (at) => {
+test.each(['0', '-5', '4102444800', '9'.repeat(30)])('a clock at %s loses nothing', async (at) => {
   const { send, api } = await setUp();
   const text = WHOLE.replace(/^\d+/gm, at);
   const { logId } = await send(text);

@@ -1,6 +1,6 @@
 import { requireLogSize } from '$lib/core/log/read';
 import { canonicalText } from '$lib/core/log/read-lines';
-import { createHash } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import type { Access } from '../access';
 import type { Prisma } from '../database/generated/client';
 import { queueDeliveries } from '../integrations/deliveries';
@@ -82,8 +82,10 @@ async function candidates(
   return find({ ...sameTest, deletedAt: null, sourceId: { startsWith: IMPORTED } });
 }
 
-function digest(...parts: (string | null)[]): string {
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+function newSourceId(sourceId: string | null, copies: Copy[]): string {
+  if (sourceId === null) return IMPORTED + randomUUID();
+  const isTaken = copies.some((copy) => copy.sourceId === sourceId);
+  return isTaken ? `${sourceId} ${randomUUID()}` : sourceId;
 }
 
 /** `storeLog`, as one step of a larger transaction. */
@@ -98,7 +100,7 @@ export async function storeLogIn(
   const columns = columnsOf(text, log);
   const owner = await ownerOf(tx, participant);
   const copies = await candidates(tx, sourceId, owner, columns);
-  const canonical = copies.length > 0 || sourceId === null ? canonicalText(text) : '';
+  const canonical = copies.length > 0 ? canonicalText(text) : '';
   const compared = copies.map((copy) => ({
     ...copy,
     canonical: canonicalText(copy.text?.content ?? ''),
@@ -126,11 +128,7 @@ export async function storeLogIn(
     await tx.log.update({ where: { id: logId }, data: { ...data, receivedAt: new Date() } });
     await tx.logText.update({ where: { logId }, data: { content: text }, select: { logId: true } });
   } else {
-    const isTaken = copies.some((copy) => copy.sourceId === sourceId);
-    const unique = (): string => digest(owner.participantId, canonical);
-    const newId =
-      sourceId === null ? IMPORTED + unique() : isTaken ? `${sourceId} ${unique()}` : sourceId;
-    const data = { ...columns, ...owner, accountId, sourceId: newId };
+    const data = { ...columns, ...owner, accountId, sourceId: newSourceId(sourceId, copies) };
     ({ id: logId } = await tx.log.create({ data, select: { id: true } }));
     await tx.logText.create({ data: { logId, accountId, content: text }, select: { logId: true } });
   }
