@@ -31,3 +31,6 @@ export interface Context {
   address: string;
   cookie: SessionCookie;
 }
+
+/** What the rate limits need to know of a request. */
+export type Visitor = Pick<Context, 'services' | 'address'>;

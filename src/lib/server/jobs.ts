@@ -1,5 +1,6 @@
 import { forgetExpiredTokens } from './accounts/one-time-tokens';
 import { keepDailyCopies } from './database/daily-copies';
+import { deliverDue } from './integrations/deliver';
 import type { Job } from './job-runner';
 import { purgeDeletedParticipants } from './participants/purge';
 
@@ -14,4 +15,5 @@ export const JOBS: Job[] = [
     everyMs: 24 * HOUR,
     run: (services) => purgeDeletedParticipants(services),
   },
+  { name: 'Sending logs by mail and webhook', everyMs: 2000, run: deliverDue },
 ];

@@ -1,6 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
 import { TRPCError } from '@trpc/server';
-import type { Context, SignedInAccount } from '../context';
+import type { SignedInAccount, Visitor } from '../context';
 import { newToken } from '../tokens';
 import type { Credentials } from './credentials';
 import { guess, type Allowance } from './rate-limits';
@@ -10,6 +10,15 @@ export function hashPassword(password: string): Promise<string> {
   return hash(password.normalize('NFKC'), { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
 }
 
+function placeOf(address: string, email: string): string {
+  return `${address} ${email}`;
+}
+
+/** Other people's guesses cannot lock someone out of a place where they have got in before. */
+export function rememberPlace({ services, address }: Visitor, email: string): void {
+  services.rateLimits.familiar.add(placeOf(address, email));
+}
+
 let decoy: Promise<string> | undefined;
 
 /**
@@ -17,15 +26,14 @@ let decoy: Promise<string> | undefined;
  * unknown address get the same refusal (403) after the same work.
  */
 export async function verifyPassword(
-  { services, address }: Pick<Context, 'services' | 'address'>,
+  { services, address }: Visitor,
   credentials: Credentials,
   refusal = 'The email address or password is wrong.',
 ): Promise<SignedInAccount> {
   const { rateLimits, unscopedDb } = services;
   const email = credentials.email.trim().toLowerCase();
-  const pair = `${address} ${email}`;
+  const pair = placeOf(address, email);
   const own: Allowance = ['wrongPasswordsForAccountAtAddress', pair];
-  // Other people's guesses cannot lock someone out of a place where they have signed in before.
   const shared: Allowance[] = rateLimits.familiar.has(pair)
     ? []
     : [
@@ -44,6 +52,6 @@ export async function verifyPassword(
     const message = 'This account is disabled. Ask the site administrator.';
     throw new TRPCError({ code: 'FORBIDDEN', message });
   }
-  rateLimits.familiar.add(pair);
+  rememberPlace({ services, address }, email);
   return { id: account.id, email, isAdmin: account.isAdmin };
 }

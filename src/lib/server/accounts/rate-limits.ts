@@ -44,7 +44,8 @@ export function createRateLimits(): RateLimits {
     async check(...allowances) {
       for (const [limit, key] of allowances) {
         const used = await counts.get(`${limit} ${key}`);
-        if (used && used.consumedPoints >= RATE_LIMITS[limit]) throw tooMany(used.msBeforeNext);
+        if (!used || used.msBeforeNext <= 0) continue;
+        if (used.consumedPoints >= RATE_LIMITS[limit]) throw tooMany(used.msBeforeNext);
       }
     },
     async spend(...allowances) {

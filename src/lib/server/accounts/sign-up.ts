@@ -1,15 +1,13 @@
 import { InputError } from '$lib/core/input-error';
 import { TRPCError } from '@trpc/server';
-import { SIGNED_IN, type Context, type SignedInAccount } from '../context';
+import { SIGNED_IN, type SignedInAccount, type Visitor } from '../context';
 import { isUniqueViolation } from '../errors';
 import type { Services } from '../services';
 import { readSite } from '../site/site';
 import { hashToken } from '../tokens';
 import type { Credentials } from './credentials';
-import { hashPassword } from './passwords';
+import { hashPassword, rememberPlace } from './passwords';
 import { guess } from './rate-limits';
-
-type Visitor = Pick<Context, 'services' | 'address'>;
 
 /** `setup` until the site administrator's account exists. */
 export async function signUpState(services: Services): Promise<'setup' | 'open' | 'closed'> {
@@ -56,13 +54,11 @@ async function createAdministrator(
   });
 }
 
-export async function createAccount(
+async function createResearcher(
   visitor: Visitor,
-  { setupToken, ...credentials }: Credentials & { setupToken?: string },
+  credentials: Credentials,
 ): Promise<SignedInAccount> {
   const { services, address } = visitor;
-  if (setupToken) return createAdministrator(services, credentials, setupToken);
-
   const state = await signUpState(services);
   if (state === 'setup') {
     throw forbidden(
@@ -75,4 +71,15 @@ export async function createAccount(
   await services.rateLimits.spend(['newAccountsAtAddress', address]);
   const data = { email: credentials.email, passwordHash: await hashPassword(credentials.password) };
   return claimEmail(visitor, () => services.unscopedDb.account.create({ data, select: SIGNED_IN }));
+}
+
+export async function createAccount(
+  visitor: Visitor,
+  { setupToken, ...credentials }: Credentials & { setupToken?: string },
+): Promise<SignedInAccount> {
+  const account = await (setupToken
+    ? createAdministrator(visitor.services, credentials, setupToken)
+    : createResearcher(visitor, credentials));
+  rememberPlace(visitor, account.email);
+  return account;
 }

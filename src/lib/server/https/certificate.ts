@@ -53,7 +53,7 @@ export async function certificateFor(dataDir: string, hosts: string[]): Promise<
   if (kept && stillServes(kept.cert, authority, hosts)) return kept;
   const issued = await issueServerCertificate(authority, hosts);
   await save(server, issued.cert + issued.key);
-  return issued;
+  return readPair(server, server);
 }
 
 function hostsToCertify(settings: Settings): string[] {
