@@ -1,5 +1,6 @@
 import { signUpState } from '$lib/server/accounts/sign-up';
 import { lockDataFolder } from '$lib/server/data-folder';
+import { closeDatabase } from '$lib/server/database/client';
 import { migrate } from '$lib/server/database/migrate';
 import { loopbackOrigin, mainOrigin, networkOrigins } from '$lib/server/http/addresses';
 import { inFrontOf } from '$lib/server/http/front';
@@ -38,7 +39,7 @@ async function start(options: ServeOptions, onStop: (undo: Undo) => void): Promi
   onStop(await lockDataFolder(settings.dataDir));
   await migrate(settings.dataDir);
   const services = await openServices(settings);
-  onStop(() => services.unscopedDb.$disconnect());
+  onStop(() => closeDatabase(services.unscopedDb));
 
   const https =
     settings.https === 'off'

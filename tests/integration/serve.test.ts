@@ -180,7 +180,7 @@ test('SIGTERM lets a request in progress finish, and leaves the database in one 
 
   const [response] = await once(slow.end('{"name": "Just in time"}'), 'response');
   expect([response.statusCode, await stopped]).toEqual([200, 0]);
-  expect(await readdir(server.dataDir)).not.toContain('psypad.db-wal');
+  expect(await readFile(join(server.dataDir, 'psypad.db-wal'), 'utf8').catch(() => '')).toBe('');
 
   await server.start();
   expect(server.setupLink).toBeUndefined();
