@@ -36,13 +36,21 @@ program
   .description('run a test on a virtual 60 Hz screen and print its log, or make a dry run')
   .argument('<config.json>')
   .argument('<set.zip>')
-  .requiredOption(
-    '--answers <letters>',
-    'one for each trial: C (correct), W (wrong) or T (time-out)',
+  .addOption(
+    new Option(
+      '--answers <letters>',
+      'one for each trial: C (correct), W (wrong) or T (time-out)',
+    ).conflicts(['observer', 'runs', 'json']),
   )
-  .action(async (config, zip, options) =>
-    (await import('./simulate')).simulateCommand(config, zip, options),
-  );
+  .option('--observer <threshold,slope>', 'make a dry run instead, with observers of this kind')
+  .option('--runs <n>', 'how many observers (default: 300)')
+  .option('--json', 'print the dry run as JSON')
+  .action(async (config, zip, options, command: Command) => {
+    if ((options.answers ?? options.observer) === undefined) {
+      command.error('error: give --answers or --observer');
+    }
+    await (await import('./simulate')).simulateCommand(config, zip, options);
+  });
 
 program
   .command('summary')

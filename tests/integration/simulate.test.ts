@@ -77,3 +77,20 @@ test.each([
 ])('psypad %j is wrong usage', async (args) => {
   expect(await psypad(...args)).toMatchObject({ code: 2, stdout: '' });
 });
+
+test('--observer makes a dry run, as text or JSON', async () => {
+  const command = ['simulate', ...(await files()), '--observer'];
+  expect((await psypad(...command, '55,0.25')).stdout).toMatch(
+    /^300 simulated observers\n {2}Trials: \d+ \(/,
+  );
+  expect(
+    JSON.parse((await psypad(...command, '-10,1', '--runs', '20', '--json')).stdout),
+  ).toMatchObject({
+    observers: 20,
+    estimates: [{ name: 'Staircase 0', floor: 1 }],
+  });
+  expect(await psypad(...command, '55')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^--observer: "55"/),
+  });
+});

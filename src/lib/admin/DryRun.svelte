@@ -1,0 +1,134 @@
+<!-- @component Runs simulated observers through a configuration, before any person sits it. -->
+<script lang="ts">
+  import { rounded } from '$lib/core/analysis/statistics';
+  import type { Config } from '$lib/core/config/config';
+  import { levelsInUse } from '$lib/core/config/levels-in-use';
+  import { describeDryRun, type Section } from '$lib/core/dry-run/describe';
+  import { DryRun, SECONDS_PER_PRESS, USUAL_OBSERVERS } from '$lib/core/dry-run/dry-run';
+  import { observerFor } from '$lib/core/dry-run/observer';
+  import { levelValue } from '$lib/core/image-set/level-names';
+  import type { ImageSetOutline } from '$lib/core/image-set/outline';
+  import { Action } from '$lib/ui/action.svelte';
+  import Field from '$lib/ui/Field.svelte';
+  import Notice from '$lib/ui/Notice.svelte';
+  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import { onDestroy } from 'svelte';
+
+  /** `config` is null while the form has an error. */
+  let { config, set }: { config: Config | null; set: ImageSetOutline } = $props();
+
+  /** How long the page may go without answering. */
+  const SLICE_MS = 40;
+
+  const action = new Action();
+  let threshold = $state<number | null>(null);
+  let slope = $state<number | null>(null);
+  let done = $state(0);
+  let cancelled = false;
+  let result = $state.raw<{ settings: string; sections: Section[] } | null>(null);
+
+  /** An observer in the middle of the levels in use, whose curve spans about half of them. */
+  const suggested = $derived.by(() => {
+    const levels = config ? levelsInUse(config.plan, set).levels : [];
+    const values = levels.flatMap(({ name }) => levelValue(name) ?? []);
+    const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 0];
+    return { threshold: rounded((low + high) / 2, 4), slope: rounded(8 / (high - low || 8), 2) };
+  });
+  const settings = $derived(JSON.stringify([config?.options, suggested, threshold, slope]));
+
+  async function simulate(runnable: Config): Promise<void> {
+    const started = settings;
+    const observer = observerFor(
+      runnable,
+      threshold ?? suggested.threshold,
+      slope ?? suggested.slope,
+    );
+    const run = new DryRun($state.snapshot(runnable), $state.snapshot(set), observer);
+    for (cancelled = false; run.observers < USUAL_OBSERVERS;) {
+      done = run.observers;
+      await new Promise((resolve) => setTimeout(resolve));
+      if (cancelled) return;
+      const until = performance.now() + SLICE_MS;
+      while (run.observers < USUAL_OBSERVERS && performance.now() < until) run.addObserver();
+    }
+    result = { settings: started, sections: describeDryRun(run.report()) };
+  }
+
+  function start(): void {
+    const runnable = config;
+    if (runnable) action.run(() => simulate(runnable));
+  }
+
+  /** These fields sit in the configuration's form, which Enter would otherwise save. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    start();
+  }
+
+  onDestroy(() => (cancelled = true));
+</script>
+
+<div class="stack">
+  <p class="muted">
+    {USUAL_OBSERVERS} simulated observers take this test, each needing {SECONDS_PER_PRESS} s for a press.
+    See how long it lasts, and how near it comes to a threshold that you know.
+  </p>
+  <div class="columns">
+    <Field
+      label="Observer's threshold"
+      help="The level at which their curve is halfway up."
+      type="number"
+      step="any"
+      placeholder={String(suggested.threshold)}
+      {onkeydown}
+      bind:value={threshold}
+    />
+    <Field
+      label="Observer's slope"
+      help="1 / σ of a cumulative normal, with σ in levels."
+      type="number"
+      step="any"
+      placeholder={String(suggested.slope)}
+      {onkeydown}
+      bind:value={slope}
+    />
+  </div>
+
+  <div class="row">
+    {#if action.busy}
+      <button type="button" onclick={() => (cancelled = true)}>Stop</button>
+    {:else}
+      <button type="button" disabled={!config} onclick={start}>Start Dry Run</button>
+    {/if}
+    {#if !config}<span class="hint">Mend the errors in the form first.</span>{/if}
+  </div>
+  {#if action.busy}<ProgressBar label="Simulating" value={done} max={USUAL_OBSERVERS} />{/if}
+  {#if action.error}<Notice kind="error">{action.error}</Notice>{/if}
+
+  <div class="stack" aria-live="polite">
+    {#if result?.settings === settings}
+      {#each result.sections as { heading, rows } (heading)}
+        <table>
+          <caption>{heading}</caption>
+          <tbody>
+            {#each rows as [label, value] (label)}
+              <tr><th scope="row">{label}</th><td>{value}</td></tr>
+            {/each}
+          </tbody>
+        </table>
+      {/each}
+    {/if}
+  </div>
+</div>
+
+<style>
+  caption {
+    font-weight: 600;
+    text-align: start;
+  }
+
+  th {
+    width: 12rem;
+  }
+</style>

@@ -1,0 +1,47 @@
+import { formatLevel, formatPercent } from '../analysis/format';
+import { rounded } from '../analysis/statistics';
+import { counted } from '../words';
+import type { DryRunReport, EstimateReport, Spread } from './dry-run';
+
+export interface Section {
+  heading: string;
+  rows: [label: string, value: string][];
+}
+
+function describeSpread({ mean, low, high }: Spread, decimals: number): string {
+  const [usual, least, most] = [mean, low, high].map((value) => value.toFixed(decimals));
+  return least === most ? `${usual}` : `${usual} (${least} to ${most} for 90% of observers)`;
+}
+
+function describeEstimate(estimate: EstimateReport): Section {
+  const { name, targetPercent, targetLevel, bias, spread } = estimate;
+  const inLevels = (value: number | null): string =>
+    value === null ? 'Cannot be told' : `${rounded(value, 2)}`;
+  const target =
+    targetLevel === null
+      ? 'which no level gives this observer: change the rule'
+      : `which is level ${formatLevel(targetLevel)}`;
+  return {
+    heading: name,
+    rows: [
+      ['Aims at', `${formatPercent(targetPercent)} correct, ${target}`],
+      ['Bias', inLevels(bias)],
+      ['Spread (σ)', inLevels(spread)],
+      ['Ends on the floor', formatPercent(100 * estimate.floor)],
+      ['Ends on the ceiling', formatPercent(100 * estimate.ceiling)],
+      ['Gives no threshold', formatPercent(100 * estimate.noThreshold)],
+    ],
+  };
+}
+
+/** A dry run in words, the same on the site and the command line. */
+export function describeDryRun(report: DryRunReport): Section[] {
+  const length: Section = {
+    heading: counted(report.observers, 'simulated observer'),
+    rows: [
+      ['Trials', describeSpread(report.trials, 0)],
+      ['Minutes', describeSpread(report.minutes, 1)],
+    ],
+  };
+  return [length, ...report.estimates.map(describeEstimate)];
+}

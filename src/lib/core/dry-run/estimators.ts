@@ -1,0 +1,95 @@
+import { fitCounts, type LevelCounts } from '../analysis/fit';
+import { staircaseThreshold, targetPercent } from '../analysis/staircase-threshold';
+import type { Config, QuestPlan, StaircaseRule } from '../config/config';
+import type { ImageSetOutline } from '../image-set/outline';
+import type { StaircaseEvent, Trial } from '../procedure/procedure';
+import { questChanceRight, QuestModel } from '../procedure/quest-model';
+import type { Observer } from './observer';
+
+export interface AnsweredTrial extends Trial {
+  right: boolean;
+  events: StaircaseEvent[];
+}
+
+export interface Estimate {
+  threshold: number | null;
+  endedOn: 'floor' | 'ceiling' | null;
+}
+
+/** One of the thresholds that a test gives, worked out as a log's page would. */
+export interface Estimator {
+  name: string;
+  /** The point of the curve that it aims at. */
+  targetPercent: number;
+  estimate(trials: AnsweredTrial[]): Estimate;
+}
+
+function atEdgeOf(levels: readonly string[], threshold: number | null): Estimate {
+  if (threshold === null) return { threshold, endedOn: null };
+  if (levels.every((level) => threshold <= +level)) return { threshold, endedOn: 'floor' };
+  return { threshold, endedOn: levels.every((level) => threshold >= +level) ? 'ceiling' : null };
+}
+
+function ofStaircase(rule: StaircaseRule, index: number, lastReversals?: number): Estimator {
+  return {
+    name: `Staircase ${index}`,
+    targetPercent: targetPercent({ wrong: rule.wrongToGetEasier, right: rule.rightToGetHarder }),
+    estimate(all) {
+      const trials = all.filter(({ staircase }) => staircase?.index === index);
+      const reversals = trials.flatMap(({ events, level }) =>
+        events.includes('reversal') ? +level : [],
+      );
+      const last = trials.at(-1);
+      const stuck = last?.events.includes('reached_maximum_floor_ceiling_hits');
+      return {
+        threshold: staircaseThreshold({ reversals }, lastReversals).threshold,
+        endedOn: stuck ? (last?.right ? 'floor' : 'ceiling') : null,
+      };
+    },
+  };
+}
+
+function ofFit({ guess, lapse }: Observer): Estimator {
+  return {
+    name: 'Fit',
+    targetPercent: 100 * (guess + (1 - guess - lapse) / 2),
+    estimate(trials) {
+      const counts = new Map<string, LevelCounts>();
+      for (const { level, right } of trials) {
+        const { correct = 0, total = 0 } = counts.get(level) ?? {};
+        counts.set(level, { level, correct: correct + Number(right), total: total + 1 });
+      }
+      const { threshold } = fitCounts([...counts.values()], { guess, lapse, bootstrap: false });
+      return atEdgeOf([...counts.keys()], threshold);
+    },
+  };
+}
+
+function ofQuest(plan: QuestPlan, set: ImageSetOutline): Estimator {
+  const model = new QuestModel(
+    plan,
+    set.levels.map(({ name }) => name),
+  );
+  return {
+    name: 'QUEST+',
+    targetPercent: 100 * questChanceRight(plan, 0),
+    estimate(trials) {
+      const posterior = trials.reduce(
+        (prior, { level, right }) => model.update(prior, level, right),
+        model.prior(),
+      );
+      return atEdgeOf(model.levels, Number(model.estimate(posterior).threshold));
+    },
+  };
+}
+
+export function estimatorsFor(
+  { plan, options }: Config,
+  set: ImageSetOutline,
+  observer: Observer,
+): Estimator[] {
+  if (plan.kind === 'mocs') return [ofFit(observer)];
+  if (plan.kind === 'quest_plus') return [ofQuest(plan, set)];
+  const lastReversals = Number(options.threshold_reversals) || undefined;
+  return plan.staircases.map((rule, index) => ofStaircase(rule, index, lastReversals));
+}
