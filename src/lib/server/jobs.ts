@@ -1,7 +1,9 @@
 import { forgetExpiredTokens } from './accounts/one-time-tokens';
 import { keepDailyCopies } from './database/daily-copies';
+import { IMAGE_SET_JOBS } from './image-sets/jobs';
 import { deliverDue } from './integrations/deliver';
 import type { Job } from './job-runner';
+import { purgeDeletedLogs } from './logs/purge';
 import { purgeDeletedParticipants } from './participants/purge';
 
 const HOUR = 3_600_000;
@@ -16,4 +18,10 @@ export const JOBS: Job[] = [
     run: (services) => purgeDeletedParticipants(services),
   },
   { name: 'Sending logs by mail and webhook', everyMs: 2000, run: deliverDue },
+  {
+    name: 'Purging deleted logs',
+    everyMs: 24 * HOUR,
+    run: (services) => purgeDeletedLogs(services),
+  },
+  ...IMAGE_SET_JOBS,
 ];

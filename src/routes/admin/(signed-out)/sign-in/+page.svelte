@@ -39,6 +39,8 @@
     {#if data.signUp === 'open'}<a href="/admin/sign-up{page.url.search}">Create an account</a>{/if}
   </div>
   <p class="hint">
-    Setting up an iPad for participants? <a href="/device">Open the iPad app</a> instead.
+    Setting up an iPad for participants? <a href="/device" data-sveltekit-reload>
+      Open the iPad app
+    </a> instead.
   </p>
 {/if}
