@@ -46,7 +46,7 @@ export function findHeadlessShell() {
 }
 
 /** Installs Debian packages, and says whether that worked. */
-export function installFromDebian(...packages) {
+function installFromDebian(...packages) {
   if (!firstThatExists(onPath('apt-get'))) return false;
   const apt = [...(process.getuid?.() === 0 ? [] : ['sudo']), 'apt-get'];
   const options = {
@@ -76,11 +76,11 @@ export function ensureChromium() {
   process.exit(1);
 }
 
-export function ensureWebKit() {
-  const found = () =>
-    ['WebKitWebDriver', 'xvfb-run'].every((name) => firstThatExists(onPath(name)));
-  if (!found()) installFromDebian('webkit2gtk-driver', 'xvfb', 'xauth');
-  if (found()) return;
-  console.error("The WebKit tests need Debian's webkit2gtk-driver, xvfb and xauth.");
+/** Takes each program's name, and the Debian package that has it. */
+export function ensurePrograms(packageOf) {
+  const missing = () => Object.keys(packageOf).filter((name) => !firstThatExists(onPath(name)));
+  if (missing().length > 0) installFromDebian(...missing().map((name) => packageOf[name]));
+  if (missing().length === 0) return;
+  console.error(`This needs ${missing().join(', ')}, which could not be installed.`);
   process.exit(1);
 }

@@ -33,7 +33,7 @@ async function restored(): Promise<string> {
 }
 
 beforeAll(async () => {
-  server = await startServer({ env: { PSYPAD_DEMONSTRATIONS: '0' } });
+  server = await startServer();
   researcher = await server.researcher();
   ipad = await server.device(researcher);
   const { id, give } = await addParticipant(researcher, 'Zoë');
