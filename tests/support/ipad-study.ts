@@ -1,6 +1,9 @@
 // A small study for the iPad's tests, and a participant who takes it.
 import { expect, type Page } from '@playwright/test';
+import JSZip from 'jszip';
+import { readFile } from 'node:fs/promises';
 import { button } from './ipad';
+import { press } from './player';
 import type { Researcher } from './server';
 import { stills, uploadImageSet, type Files } from './zip';
 
@@ -48,17 +51,20 @@ export async function addParticipant(account: Researcher, username: string, file
 export async function takeShortTest(page: Page, title: string) {
   await expect(page.getByRole('heading', { name: title, exact: true })).toBeVisible();
   await button(page, 'Begin').click();
-  await button(page, 'Red').click();
+  await press(page, 'Red');
 }
 
 /** Every log that the server holds for an account, with its text, newest first. */
 export async function logsOnServer({ api }: Pick<Researcher, 'api'>) {
-  const rows = [];
-  let cursor;
-  do {
-    const page = await api.logs.list.query({ cursor });
-    rows.push(...page.logs);
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
-  return Promise.all(rows.map(({ id }) => api.logs.get.query({ logId: id })));
+  const { logs } = await api.logs.list.query({ limit: 1000 });
+  return Promise.all(logs.map(({ id }) => api.logs.get.query({ logId: id })));
+}
+
+/** In the admin panel: presses [Save logs as files], and opens the zip. */
+export async function savedLogs(page: Page) {
+  const saving = page.waitForEvent('download');
+  await button(page, 'Save logs as files').click();
+  const zip = await JSZip.loadAsync(await readFile(await (await saving).path()));
+  const texts = await Promise.all(Object.values(zip.files).map((file) => file.async('string')));
+  return { names: Object.keys(zip.files), texts };
 }

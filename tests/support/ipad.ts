@@ -12,6 +12,26 @@ export const IPAD = {
   hasTouch,
 } satisfies BrowserContextOptions;
 
+/** Waits until the app would open with no network. */
+export async function storedForOffline(page: Page) {
+  await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+}
+
+/** Sets the iPad's clock, on this page and those that follow. It goes on running, as frames do. */
+export async function setClock(page: Page, moment: string) {
+  function shiftDate(offset: number) {
+    // From the performance clock, so that a later call replaces an earlier one.
+    const now = () => Math.round(performance.timeOrigin + performance.now() + offset);
+    globalThis.Date = new Proxy(Date, {
+      construct: (Real, given) => Reflect.construct(Real, given.length > 0 ? given : [now()]),
+      get: (Real, key) => (key === 'now' ? now : Reflect.get(Real, key)),
+    });
+  }
+  const offset = Date.parse(moment) - Date.now();
+  await page.addInitScript(shiftDate, offset);
+  await page.evaluate(shiftDate, offset);
+}
+
 export function button(page: Page, name: string) {
   return page.getByRole('button', { name, exact: true });
 }

@@ -5,7 +5,7 @@ import type { StoredLog } from './store/schema';
 /** Letters and digits only, so that no name can lead out of a folder or read as a formula. */
 function plain(name: string): string {
   const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['unnamed'];
-  return [...words.join('-')].slice(0, 30).join('');
+  return [...words.join('-')].slice(0, 25).join('');
 }
 
 /** `P01_Glass-staircase_2026-03-02T09-30-00Z_1a2b3c4d.log`. The id keeps any two apart. */

@@ -35,6 +35,8 @@
   <link rel="apple-touch-icon" href="/icons/icon-180.png" />
   <meta name="mobile-web-app-capable" content="yes" />
   <meta name="apple-mobile-web-app-capable" content="yes" />
+  <!-- The page then reaches under the status bar, and a test's background with it. -->
+  <meta name="apple-mobile-web-app-status-bar-style" content="black-translucent" />
   <meta name="apple-mobile-web-app-title" content="PsyPad" />
 </svelte:head>
 

@@ -17,7 +17,7 @@
     --control-height: 3.75rem;
     max-width: 36rem;
     margin: 0 auto;
-    padding: max(env(safe-area-inset-top), 7vh) var(--space-5) var(--space-6);
+    padding: 7vh var(--space-5) var(--space-6);
     font-size: 1.375rem;
     line-height: 1.4;
     text-align: center;

@@ -27,13 +27,13 @@
 <style>
   header {
     position: sticky;
-    top: 0;
+    top: env(safe-area-inset-top);
     z-index: 1;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: var(--space-4);
-    padding: max(env(safe-area-inset-top), var(--space-3)) var(--space-5) var(--space-3);
+    padding: var(--space-3) var(--space-5);
     border-bottom: 1px solid var(--border);
     background: var(--surface);
   }

@@ -1,4 +1,5 @@
 import { FACE_MODEL_URLS } from '../camera/model-files';
+import { isStorageFull } from '../store/database';
 import type { Test } from '../store/schema';
 import { FACE_MODEL_CACHE } from './caches';
 
@@ -7,7 +8,16 @@ export async function keepFaceModelFor(tests: Test[], signal?: AbortSignal): Pro
   if (!('caches' in globalThis)) return;
   if (!tests.some(({ options }) => options.attempt_facial_recognition === 1)) return;
   const cache = await caches.open(FACE_MODEL_CACHE);
-  for (const url of FACE_MODEL_URLS) {
-    if (!(await cache.match(url))) await cache.add(new Request(url, { signal }));
+  const current = FACE_MODEL_URLS.map((url) => new URL(url, location.href).href);
+  for (const { url } of await cache.keys()) {
+    if (!current.includes(url)) await cache.delete(url);
+  }
+  try {
+    for (const url of current) {
+      if (!(await cache.match(url))) await cache.add(new Request(url, { signal }));
+    }
+  } catch (cause) {
+    const why = isStorageFull(cause) ? "This iPad's storage is full" : 'The download broke off';
+    throw new Error(`${why}, so the model for face detection is missing. Try again.`, { cause });
   }
 }

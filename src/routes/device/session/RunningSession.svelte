@@ -2,17 +2,14 @@
   import { app } from '$lib/device/app.svelte';
   import TestPlayer from '$lib/device/player/TestPlayer.svelte';
   import { playerSetup } from '$lib/device/session';
-  import { stayAwake } from '$lib/device/stay-awake';
   import type { Session } from '$lib/device/store/schema';
   import { Action, messageOf } from '$lib/ui/action.svelte';
-  import { onMount } from 'svelte';
   import Message from '../Message.svelte';
+  import StatusBarColour from './StatusBarColour.svelte';
 
   let { session }: { session: Session } = $props();
 
   const leaving = new Action();
-
-  onMount(stayAwake);
 </script>
 
 {#snippet trouble(message: string)}
@@ -28,6 +25,7 @@
 {:else}
   {#key session}
     {#await playerSetup(session) then setup}
+      <StatusBarColour colour={setup.config.background} />
       <TestPlayer {...setup} ondone={() => leaving.run(() => app.leaveTest(session))} />
     {:catch error}
       {@render trouble(messageOf(error))}
