@@ -188,7 +188,9 @@ test('a test that is reloaded, and then moved to another window, shows the same 
     readLog(text).trials.map(({ level, image, button }) => ({ level, image, button }));
   expect(trials(unbroken!.text)).toHaveLength(answers.length);
   expect(trials(resumed!.text)).toEqual(trials(unbroken!.text));
-  expect(dataOf(resumed!.text, 'interrupted')).toHaveLength(2);
+  // A page that is going may also have had time to say that it was hidden.
+  const causes = dataOf(resumed!.text, 'interrupted').filter((cause) => cause !== 'hidden');
+  expect(causes).toEqual(['reloaded', 'reloaded']);
   expect(dataOf(resumed!.text, 'resumed')).toEqual(['reloaded', 'reloaded']);
   expect(last).toMatchObject({ configurationName: 'Last', isComplete: true });
 });

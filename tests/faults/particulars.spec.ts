@@ -81,6 +81,33 @@ test('a partial copy neither replaces nor doubles the whole, early or late', asy
   expect(await logsOnServer(account)).toEqual(whole);
 });
 
+test('uploading all again refills a server that lost logs, and doubles none', async ({
+  page,
+  network,
+  account,
+}) => {
+  const { give } = await addParticipant(account, 'Ann');
+  for (const name of ['Kept', 'Lost']) await give(name);
+  // As a server that was then restored from a backup: it said yes, and does not have the log.
+  const yes = { status: 200, headers: {}, body: Buffer.from('{"result":{"data":{}}}') };
+  network.handle = async ({ body, forward }) => (body.includes('Lost') ? yes : forward());
+  await device.startAs(page, account, 'Ann', network.url);
+  for (const name of ['Kept', 'Lost']) await takeShortTest(page, name);
+  await device.expectLogsSent(page);
+  await button(page, 'Done').tap();
+  expect(await logsOnServer(account)).toHaveLength(1);
+
+  network.handle = passOn;
+  await device.openAdminPanel(page);
+  await button(page, 'View Logs').first().tap();
+  await button(page, 'Upload all again').tap();
+  await expect.poll(() => logsOnServer(account)).toHaveLength(2);
+  await expect(page.getByText('Uploaded', { exact: true })).toHaveCount(2);
+  await button(page, 'Remove uploaded logs').tap();
+  await button(page, 'Remove').tap();
+  await expect(page.getByText('No logs yet')).toBeVisible();
+});
+
 test('two logs of one second are two logs, and a wrong clock loses nothing', async ({
   page,
   account,

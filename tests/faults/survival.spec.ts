@@ -1,5 +1,4 @@
 // Sessions and uploads under 200 seeded faults. PSYPAD_FAULTS=10 makes a short run of it.
-import { readLog } from '$lib/core/log/read';
 import { Random } from '$lib/core/procedure/random';
 import type { Page } from '@playwright/test';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,6 +7,7 @@ import { button, connect, enterParticipantMode, logIn, openAdminPanel } from '..
 import { test, type IpadBrowser } from '../support/ipad-browser';
 import { addParticipant, logsOnServer, savedLogs } from '../support/ipad-study';
 import { startNetwork, type Exchange, type Reply } from '../support/network';
+import { dataOf } from '../support/player';
 import { ANSWERS, Participant } from './participant';
 import { KINDS, Plan, type Fault } from './plan';
 import { startServerOnSmallDisk, type SmallDisk } from './small-disk';
@@ -149,8 +149,8 @@ for (const seed of SEEDS) {
       await disk.server.start();
 
       const logs = (await logsOnServer(account)).reverse();
-      const trials = logs.flatMap(({ text }) => readLog(text).trials);
-      const answers = trials.map((trial) => ANSWERS[trial.button! - 1]).join('');
+      const trials = logs.flatMap(({ text }) => dataOf(text, 'button_press'));
+      const answers = trials.map((trial) => ANSWERS[Number.parseInt(trial) - 1]).join('');
       expect(answers).toMatch(new RegExp(`^${ann.record}$`));
       for (const log of logs) expect(log).toMatchObject({ isComplete: true, trialCount: TRIALS });
       expect(logs.map(({ text }) => text).sort()).toEqual((await savedLogs(page)).texts.sort());

@@ -57,3 +57,9 @@ export function startUpkeep(): () => void {
     clearInterval(retry);
   };
 }
+
+/** When the app cannot start, its logs may still be readable, and a newer version may be the cure. */
+export async function salvage(): Promise<void> {
+  await Promise.all([outbox.send(), fetchLatestVersion()]);
+  await updateIfIdle();
+}

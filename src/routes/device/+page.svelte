@@ -1,6 +1,6 @@
 <script lang="ts">
   import { app } from '$lib/device/app.svelte';
-  import { startUpkeep } from '$lib/device/upkeep';
+  import { salvage, startUpkeep } from '$lib/device/upkeep';
   import { messageOf } from '$lib/ui/action.svelte';
   import { onMount, untrack } from 'svelte';
   import './device.css';
@@ -16,7 +16,10 @@
     windows.postMessage('opened');
     app.open().then(
       () => phase === 'opening' && (phase = 'open'),
-      (error) => (phase = { error: messageOf(error) }),
+      (error) => {
+        phase = { error: messageOf(error) };
+        void salvage();
+      },
     );
     return () => windows.close();
   });

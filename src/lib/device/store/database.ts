@@ -20,6 +20,11 @@ export function isStorageFull(error: unknown): boolean {
   return isNamed(error, 'QuotaExceededError');
 }
 
+export function storageFull(): DOMException {
+  const message = "This iPad's storage is full. Delete some photos or other apps to make room.";
+  return new DOMException(message, 'QuotaExceededError');
+}
+
 function disconnect(): void {
   connection?.then(
     (db) => db.close(),
@@ -51,6 +56,7 @@ export async function withStore<Result>(work: (db: Database) => Promise<Result>)
     try {
       return await work(await (connection ??= open()));
     } catch (error) {
+      if (isStorageFull(error)) throw storageFull();
       if (attempt === 3 || !isNamed(error, ...CONNECTION_LOST)) throw error;
       disconnect();
     }

@@ -54,7 +54,7 @@ export function logWriter(heading: LogHeading, parts = 0): StoreAdditions {
     } catch (error) {
       if (!isStorageFull(error)) throw error;
       await removeUnusedPacks({ evenResumable: true });
-      await deleteSentLogs();
+      await deleteSentLogs(await listLogs());
       await writePart(heading, parts, additions);
     }
     parts++;
@@ -79,13 +79,19 @@ export function markRefused(id: string, refusal: string): Promise<void> {
   return change(id, () => ({ refusal }));
 }
 
+/** For a server that may have lost them. */
+export async function markUnsent(logs: StoredLog[]): Promise<void> {
+  for (const { id } of logs) await change(id, () => ({ sentParts: 0 }));
+}
+
 /** The only way that a log ever leaves the iPad: it has ended, and the server has all of it. */
-export function deleteSentLogs(): Promise<void> {
+export function deleteSentLogs(among: StoredLog[]): Promise<void> {
   return write(['logs', 'logParts'], async (tx) => {
     const session = (await tx.objectStore('settings').get('session')) as Session | undefined;
     const inSession = new Set(session?.tests.map(({ logId }) => logId));
-    for (const log of await tx.objectStore('logs').getAll()) {
-      if (!log.ended || isWaiting(log) || inSession.has(log.id)) continue;
+    for (const { id } of among) {
+      const log = await tx.objectStore('logs').get(id);
+      if (!log?.ended || isWaiting(log) || inSession.has(log.id)) continue;
       await tx.objectStore('logs').delete(log.id);
       await tx.objectStore('logParts').delete(allOf(log.id));
     }

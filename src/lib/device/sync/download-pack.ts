@@ -1,7 +1,7 @@
 import { formatBytes } from '$lib/core/words';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import { isStorageFull } from '../store/database';
+import { isStorageFull, storageFull } from '../store/database';
 import * as packs from '../store/packs';
 import { storageUse } from '../store/storage-use';
 import { authorised } from './server';
@@ -84,9 +84,7 @@ async function storedHash({ hash, bytes }: PackRequest): Promise<string> {
 
 async function requireRoom(bytes: number): Promise<void> {
   const { usedBytes, quotaBytes } = await storageUse();
-  if (quotaBytes !== null && usedBytes + bytes + RESERVE_BYTES > quotaBytes) {
-    throw new DOMException('There would be no room left for logs', 'QuotaExceededError');
-  }
+  if (quotaBytes !== null && usedBytes + bytes + RESERVE_BYTES > quotaBytes) throw storageFull();
 }
 
 async function download(request: PackRequest): Promise<void> {

@@ -33,10 +33,11 @@ async function send(connection: Connection, id: string): Promise<Contact> {
     const state = await contact(connection);
     const message = messageOf(error);
     const reason = message === UNREACHABLE ? 'The connection broke while it was sent.' : message;
-    if (state === 'answered') await markRefused(id, reason);
+    if (state === 'answered') await markRefused(id, reason).catch(console.warn);
     return state;
   }
-  await markSent(log);
+  // An iPad with no room even for this note must still send its other logs.
+  await markSent(log).catch(console.warn);
   return 'answered';
 }
 

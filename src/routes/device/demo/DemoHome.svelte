@@ -52,6 +52,7 @@
 
 <Page title="Demo mode">
   {#snippet actions()}
+    <a class="button quiet" href="/admin" data-sveltekit-reload>Researcher's site</a>
     <button onclick={load} disabled={loading.busy}>Refresh</button>
     <button onclick={() => (app.screen = { name: 'panel' })}>Configure PsyPad</button>
   {/snippet}
@@ -80,3 +81,12 @@
     </DemoList>
   {/if}
 </Page>
+
+<style>
+  /* A Home Screen app has no way back from there. */
+  @media (display-mode: standalone) {
+    a.button {
+      display: none;
+    }
+  }
+</style>

@@ -6,6 +6,7 @@
   import Page from '../Page.svelte';
   import StoredLogView from '../StoredLogView.svelte';
   import SaveLogs from './SaveLogs.svelte';
+  import UploadedLogs from './UploadedLogs.svelte';
 
   let { title, logs, onback }: { title: string; logs: StoredLog[]; onback: () => void } = $props();
 
@@ -56,6 +57,7 @@
           </li>
         {/each}
       </ul>
+      <UploadedLogs logs={logs.filter((log) => !isWaiting(log))} />
     {/if}
   </Page>
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sum } from '$lib/core/lists';
   import { usernameKey } from '$lib/core/username';
-  import { counted, formatBytes } from '$lib/core/words';
+  import { counted, formatBytes, listed } from '$lib/core/words';
   import type { Connection, ParticipantName, StoredParticipant } from '$lib/device/store/schema';
   import { deleteParticipant, listParticipants } from '$lib/device/store/tests';
   import { Download } from '$lib/device/sync/download.svelte';
@@ -28,6 +28,7 @@
   let onServer = $state.raw<ParticipantName[] | null>(null);
   let search = $state('');
   let downloadingId = $state<string | null>(null);
+  let upToDate = $state.raw<ParticipantName[]>([]);
   let removing = $state.raw<ParticipantName | null>(null);
   const loading = new Action();
   const download = new Download();
@@ -49,8 +50,9 @@
     onServer = await server(connection.token).sync.participants.query();
   }
 
-  function downloadEach(participants: ParticipantName[]): void {
-    void download.start(async (watcher) => {
+  async function downloadEach(participants: ParticipantName[]): Promise<void> {
+    upToDate = [];
+    const succeeded = await download.start(async (watcher) => {
       for (const { id, username } of participants) {
         watcher.signal.throwIfAborted();
         downloadingId = id;
@@ -58,6 +60,13 @@
         await readStore();
       }
     });
+    if (succeeded) upToDate = participants.filter(({ id }) => stored.has(id));
+  }
+
+  async function remove(id: string): Promise<void> {
+    upToDate = [];
+    await deleteParticipant(id);
+    await readStore();
   }
 
   function describe({ disabled, tests }: StoredParticipant): string {
@@ -91,6 +100,10 @@
   {#if download.busy || download.error}
     <p>{everyone.find(({ id }) => id === downloadingId)?.username}</p>
     <DownloadProgress {download} />
+  {:else if upToDate.length > 0}
+    <Notice kind="success">
+      Up to date on this iPad: {listed(upToDate.map(({ username }) => username))}.
+    </Notice>
   {/if}
   {#if found.length > 0}
     <ul class="card flush items">
@@ -128,7 +141,7 @@
     title="Remove {username} from this iPad?"
     confirmLabel="Remove"
     danger
-    onconfirm={() => deleteParticipant(id).then(readStore)}
+    onconfirm={() => remove(id)}
     onclose={() => (removing = null)}
   >
     <p>Their downloaded tests go, and images that nobody else uses. Their logs stay.</p>
