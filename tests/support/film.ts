@@ -37,7 +37,7 @@ export async function film(screen: SteppedScreen, refreshes: number): Promise<Fr
 /** Presses Begin, and steps to the last refresh of the second that follows it. */
 export async function begin(screen: SteppedScreen, label = 'Begin'): Promise<void> {
   await screen.choose(label);
-  await screen.step(Math.round(1000 / screen.intervalMs));
+  await screen.step(screen.refreshHz);
 }
 
 export function timingsIn(log: string): StimulusTiming[] {

@@ -40,7 +40,7 @@ function launch({ width, height, pixelRatio }: Screen): Promise<Browser> {
 export class SteppedScreen {
   /** The time of the latest refresh, on the system's monotonic clock. */
   nowMs = Number(process.hrtime.bigint() / 1_000_000n) + HEAD_START_MS;
-  readonly intervalMs: number;
+  private drawnMs = 0;
   private readonly fingers = new Map<number, Point>();
   /** What to add to a refresh's time to get the time since 1970 by which touches are dated. */
   private toEpochMs = Date.now() + HEAD_START_MS - this.nowMs;
@@ -49,18 +49,29 @@ export class SteppedScreen {
     readonly page: Page,
     readonly cdp: CDPSession,
     private readonly researcher: Researcher,
-    refreshHz: number,
-  ) {
-    this.intervalMs = 1000 / refreshHz;
+    public refreshHz: number,
+  ) {}
+
+  get intervalMs(): number {
+    return 1000 / this.refreshHz;
+  }
+
+  async resize(size: { width: number; height: number }): Promise<void> {
+    const { windowId } = await this.cdp.send('Browser.getWindowForTarget');
+    await this.cdp.send('Browser.setWindowBounds', { windowId, bounds: size });
   }
 
   async step(refreshes = 1): Promise<void> {
-    for (let done = 0; done < refreshes; done++) await this.refresh();
+    for (let done = 0; done < refreshes; done++) {
+      this.nowMs += this.intervalMs;
+      await this.draw();
+    }
   }
 
   /** One refresh, and what the compositor drew for it. */
   async look(): Promise<PNG> {
-    const data = await this.refresh({ format: 'png', optimizeForSpeed: true });
+    this.nowMs += this.intervalMs;
+    const data = await this.draw({ screenshot: true });
     return PNG.sync.read(Buffer.from(data!, 'base64'));
   }
 
@@ -131,15 +142,20 @@ export class SteppedScreen {
 
   private async touch(type: 'touchStart' | 'touchEnd', touchPoints: Point[], atMs: number) {
     const timestamp = (atMs + this.toEpochMs) / 1000;
-    await this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+    let taken = false;
+    const sent = this.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+    sent.catch(() => {}).finally(() => (taken = true));
+    // Chromium holds a touch back until it has drawn, so this draws within the same refresh.
+    while (!taken) await this.draw({ atMs: this.drawnMs + 0.002 });
+    await sent;
   }
 
-  private async refresh(screenshot?: { format: 'png'; optimizeForSpeed: boolean }) {
-    this.nowMs += this.intervalMs;
+  private async draw({ atMs = this.nowMs, screenshot = false } = {}) {
+    this.drawnMs = atMs;
     const { screenshotData } = await this.cdp.send('HeadlessExperimental.beginFrame', {
-      frameTimeTicks: this.nowMs,
+      frameTimeTicks: atMs,
       interval: this.intervalMs,
-      screenshot,
+      screenshot: screenshot ? { format: 'png', optimizeForSpeed: true } : undefined,
     });
     return screenshotData;
   }
@@ -148,15 +164,13 @@ export class SteppedScreen {
 interface Opening {
   screen?: Screen;
   refreshHz?: number;
-  /** Runs in the page before the app does. */
-  initScript?: () => void;
 }
 
 export const test = base.extend<{ open: (url: string, how?: Opening) => Promise<SteppedScreen> }>({
   open: async ({ account }, use, { skip }) => {
     skip(process.platform !== 'linux', 'Chromium can be stepped on Linux only.');
     const browsers: Browser[] = [];
-    await use(async (url, { screen = SMALL_SCREEN, refreshHz = 60, initScript } = {}) => {
+    await use(async (url, { screen = SMALL_SCREEN, refreshHz = 60 } = {}) => {
       const browser = await launch(screen);
       browsers.push(browser);
       const context = await browser.newContext({
@@ -165,9 +179,10 @@ export const test = base.extend<{ open: (url: string, how?: Opening) => Promise<
         serviceWorkers: 'block',
       });
       await context.addCookies([account.cookie]);
-      if (initScript) await context.addInitScript(initScript);
       const page = await context.newPage();
-      await page.goto(url, { waitUntil: 'commit' });
+      await page.goto(url);
+      // A step that is sent while the page is still being set up may never be answered.
+      await page.getByTestId('test-player').waitFor();
       return new SteppedScreen(page, await context.newCDPSession(page), account, refreshHz);
     });
     await Promise.all(browsers.map((browser) => browser.close()));

@@ -29,6 +29,7 @@ test an instance of its own. A test that is left before Begin ends with nothing 
   const props: Props = $props();
   const setup = untrack(() => ({ ...props }));
   const { config } = setup;
+  const fill = opaque(config.background);
 
   let layers = $state<ImageLayers>();
   const player = new Player({ ...setup, showStimulus: (...images) => layers?.show(...images) });
@@ -47,15 +48,23 @@ test an instance of its own. A test that is left before Begin ends with nothing 
     untrack(() => player.interrupt(landscape === wasLandscape ? 'resized' : 'rotated'));
     wasLandscape = landscape;
   });
+
+  /** Safari colours it from the theme colour or from the page's background. */
+  function paintStatusBar({ style }: HTMLElement): () => void {
+    style.background = fill;
+    return () => style.removeProperty('background');
+  }
 </script>
 
+<svelte:head><meta name="theme-color" content={fill} /></svelte:head>
+<svelte:body {@attach paintStatusBar} />
 <svelte:window onpagehide={() => player.interrupt('reloaded')} />
 <svelte:document onvisibilitychange={() => document.hidden && player.interrupt('hidden')} />
 
 <div
   class="test-player"
   data-testid="test-player"
-  style:background={opaque(config.background)}
+  style:background={fill}
   bind:contentRect={bounds}
   {@attach holdScreen}
 >

@@ -1,26 +1,12 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
-
-function keepAwake(): () => void {
-  let lock: Promise<WakeLockSentinel | null> | undefined;
-  const request = (): void => {
-    // It is missing over plain HTTP and refused in Low Power Mode; the checklist covers Auto-Lock.
-    if (!document.hidden) lock = navigator.wakeLock?.request('screen').catch(() => null);
-  };
-  request();
-  // The system lets go of the lock whenever the app is hidden.
-  const stop = on(document, 'visibilitychange', request);
-  return () => {
-    stop();
-    void lock?.then((held) => held?.release());
-  };
-}
+import { stayAwake } from '../stay-awake';
 
 /** While an element is on the page, the screen stays awake, and cannot be zoomed or scrolled. */
 export const holdScreen: Attachment<HTMLElement> = (element) => {
   const refuse = (event: Event): void => event.preventDefault();
   const stops = [
-    keepAwake(),
+    stayAwake(),
     // Safari's pinch, a trackpad's pinch, and the long-press menu.
     ...['gesturestart', 'wheel', 'contextmenu'].map((type) =>
       on(element, type, refuse, { passive: false }),

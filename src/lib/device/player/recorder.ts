@@ -7,6 +7,9 @@ import { messageOf } from '$lib/ui/action.svelte';
 
 export const RETRY_MS = 2000;
 
+/** Safari's store can hang without failing, and a participant must not be left at a blank screen. */
+export const PATIENCE_MS = 30_000;
+
 /** Takes a test's lines, and passes them to the store in order, each once, however often it fails. */
 export class Recorder {
   private lines: string[] = [];
@@ -58,8 +61,9 @@ export class Recorder {
 
   private async storeAtLast(additions: TestRecord): Promise<void> {
     for (;;) {
+      const hung = setTimeout(this.ontrouble, PATIENCE_MS, 'The iPad’s storage is not answering.');
       try {
-        await this.store(additions);
+        await this.store(additions).finally(() => clearTimeout(hung));
         return this.ontrouble(null);
       } catch (error) {
         this.ontrouble(messageOf(error));

@@ -1,0 +1,126 @@
+// Real WebKit (WebKitGTK's MiniBrowser) on a virtual display, through WebDriver.
+import { DOUBLE_TAP_MS } from '$lib/core/timeline/timeline';
+import { expect } from '@playwright/test';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { PNG } from 'pngjs';
+import { test as base } from '../support/e2e';
+
+const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
+
+function miniBrowser(): string | undefined {
+  return readdirSync('/usr/lib')
+    .flatMap((folder) =>
+      ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}/MiniBrowser`),
+    )
+    .find((path) => existsSync(path));
+}
+
+async function freePort(): Promise<number> {
+  const listener = createServer().listen(0, '127.0.0.1');
+  await once(listener, 'listening');
+  const { port } = listener.address() as AddressInfo;
+  await once(listener.close(), 'close');
+  return port;
+}
+
+async function command<T>(url: string, body?: object, method = body ? 'POST' : 'GET'): Promise<T> {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`WebDriver: ${value.error}: ${value.message}`);
+  return value;
+}
+
+export class WebKit {
+  constructor(private readonly session: string) {}
+
+  send<T>(path: string, body?: object): Promise<T> {
+    return command(this.session + path, body);
+  }
+
+  async goto(url: string): Promise<void> {
+    await this.send('/url', { url });
+  }
+
+  /** Runs the body of a function in the page, which may return a promise. */
+  run<T>(script: string, ...args: unknown[]): Promise<T> {
+    return this.send('/execute/sync', { script, args });
+  }
+
+  /** Waits for a visible button or link of this name, or for the field with this label. */
+  async find(name: string): Promise<string> {
+    const script = `
+      const named = (one) => (one.ariaLabel ?? one.textContent).trim() === arguments[0];
+      const visible = (one) => one.getClientRects().length > 0 && getComputedStyle(one).visibility === 'visible';
+      const found = [...document.querySelectorAll('button:enabled, a, label')].filter(named).find(visible);
+      return found?.control ?? found ?? null;`;
+    let element: Record<string, string> | null = null;
+    await expect
+      .poll(async () => (element = await this.run(script, name)), {
+        message: name,
+        intervals: [50],
+      })
+      .not.toBeNull();
+    return element![ELEMENT]!;
+  }
+
+  async click(name: string): Promise<void> {
+    await this.send(`/element/${await this.find(name)}/click`, {});
+  }
+
+  /** Clicks one of a test's buttons, and waits until another press would count. */
+  async press(name: string): Promise<void> {
+    await this.click(name);
+    await this.run(
+      `return (async (from) => { while ((await new Promise(requestAnimationFrame)) < from + arguments[0]); })(performance.now())`,
+      DOUBLE_TAP_MS,
+    );
+  }
+
+  async fill(label: string, text: string): Promise<void> {
+    await this.send(`/element/${await this.find(label)}/value`, { text });
+  }
+
+  async screenshot(): Promise<PNG> {
+    return PNG.sync.read(Buffer.from(await this.send<string>('/screenshot'), 'base64'));
+  }
+
+  async expectText(text: string): Promise<void> {
+    await expect.poll(() => this.run('return document.body.innerText')).toContain(text);
+  }
+}
+
+export const test = base.extend<{ webkit: WebKit }>({
+  // eslint-disable-next-line no-empty-pattern
+  webkit: async ({}, use) => {
+    const port = await freePort();
+    const driver = spawn(
+      'xvfb-run',
+      [
+        '--auto-servernum',
+        '--server-args=-screen 0 2400x1900x24',
+        'WebKitWebDriver',
+        '--host=127.0.0.1',
+        `--port=${port}`,
+      ],
+      // Two device pixels to a point, as on an iPad. In a group of its own, so that all of it can be ended.
+      { detached: true, stdio: 'ignore', env: { ...process.env, GDK_SCALE: '2' } },
+    );
+    try {
+      const origin = `http://127.0.0.1:${port}`;
+      await expect.poll(() => command(`${origin}/status`).catch(() => null)).not.toBeNull();
+      const options = { binary: miniBrowser(), args: ['--automation'] };
+      const { sessionId } = await command<{ sessionId: string }>(`${origin}/session`, {
+        capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
+      });
+      const session = `${origin}/session/${sessionId}`;
+      await command(`${session}/window/rect`, { width: 1080, height: 860 });
+      await use(new WebKit(session));
+      await command(session, undefined, 'DELETE');
+    } finally {
+      process.kill(-driver.pid!);
+    }
+  },
+});
