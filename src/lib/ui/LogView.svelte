@@ -1,17 +1,112 @@
+<!-- @component All that a log's text tells: thresholds, charts, timing and the summary. It needs no server. -->
 <script lang="ts">
-  import { summaryOf } from '$lib/core/analysis/summary';
-  import { readLog } from '$lib/core/log/read';
+  import { barChartsOf } from '$lib/core/analysis/charts';
+  import { mistimedCount, summaryOf, surveyAnswerOf } from '$lib/core/analysis/summary';
+  import { readLog, type TestLog } from '$lib/core/log/read';
+  import { counted, listed } from '$lib/core/words';
+  import { messageOf } from './action.svelte';
+  import BarChart from './charts/BarChart.svelte';
+  import ChartGrid from './charts/ChartGrid.svelte';
+  import Thresholds from './log/Thresholds.svelte';
+  import Timing from './log/Timing.svelte';
+  import Notice from './Notice.svelte';
 
   const { text }: { text: string } = $props();
 
-  const summary = $derived.by(() => {
+  /** A browser takes many seconds to lay out more. */
+  const MOST_CHARACTERS = 1_000_000;
+
+  const { log, problem } = $derived.by(() => {
     try {
-      return summaryOf(readLog(text));
-    } catch (error) {
-      return (error as Error).message;
+      return { log: readLog(text), problem: null };
+    } catch (thrown) {
+      return { log: null, problem: messageOf(thrown) };
     }
   });
+
+  function cautions(log: TestLog): string[] {
+    const { isComplete, trials, interruptions, repeats, errors } = log;
+    const causes = listed([...new Set(interruptions)]);
+    return [
+      !isComplete &&
+        `This test is incomplete: it stopped after ${counted(trials.length, 'trial')}.`,
+      interruptions.length > 0 &&
+        `It was interrupted ${counted(interruptions.length, 'time')} (${causes}).`,
+      mistimedCount(log) > 0 &&
+        `It had ${counted(mistimedCount(log), 'mistimed trial')}: see Timing.`,
+      repeats.fixation > 0 &&
+        `It ignored ${counted(repeats.fixation, 'answer')} after a failed fixation check.`,
+      errors.length > 0 && `Errors in the log: ${listed(errors, 3)}`,
+    ].filter((caution) => caution !== false);
+  }
 </script>
 
-<section aria-label="Summary"><pre>{summary}</pre></section>
-<section aria-label="Log text"><pre>{text}</pre></section>
+<div class="log">
+  {#if log}
+    {@const warnings = cautions(log)}
+    {@const answer = surveyAnswerOf(log)}
+    {#if warnings.length > 0}<Notice kind="warning">{warnings.join(' ')}</Notice>{/if}
+    {#if answer}
+      <section class="stack" aria-label="Answer">
+        <h2>Answer</h2>
+        <p class="card">The participant pressed button <strong>{answer}</strong>.</p>
+      </section>
+    {:else}
+      <Thresholds {log} />
+    {/if}
+    {#if log.trials.length > 0}
+      <section class="stack" aria-label="Charts">
+        <h2>Charts</h2>
+        <ChartGrid>
+          {#each barChartsOf(log) as data (data.title)}
+            {#if data.bars.length > 0}
+              <BarChart {data} />
+            {:else}
+              <div class="card stack tight">
+                <h3>{data.title}</h3>
+                <p class="muted">{data.whyEmpty}</p>
+              </div>
+            {/if}
+          {/each}
+        </ChartGrid>
+      </section>
+    {/if}
+    <Timing {log} />
+  {:else}
+    <Notice kind="error">This log cannot be analysed, and is kept as it came. {problem}</Notice>
+  {/if}
+
+  <!-- The texts scroll, so the keyboard must be able to reach them. -->
+  <ChartGrid>
+    {#if log}
+      <section class="stack" aria-label="Summary">
+        <h2>Summary</h2>
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+        <pre class="card" tabindex="0">{summaryOf(log)}</pre>
+      </section>
+    {/if}
+    <section class="stack" aria-label="Log text">
+      <h2>Log text</h2>
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <pre class="card" tabindex="0">{text.slice(0, MOST_CHARACTERS)}</pre>
+      {#if text.length > MOST_CHARACTERS}
+        <p class="hint">This is only the beginning. Download the log to read it all.</p>
+      {/if}
+    </section>
+  </ChartGrid>
+</div>
+
+<style>
+  .log {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-6);
+  }
+
+  pre {
+    height: 24rem;
+    padding: var(--space-4);
+    -webkit-user-select: text;
+    user-select: text;
+  }
+</style>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { LogFilter } from '$lib/server/logs/filter';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import ReversalsField from '$lib/ui/log/ReversalsField.svelte';
+  import { exportHref } from './load-logs';
+
+  const { filter, onclose }: { filter: LogFilter; onclose: () => void } = $props();
+
+  const FORMATS = [
+    ['zip', 'Zip of logs', "Each log's text, in a folder for each participant."],
+    ['summaries', 'CSV of summaries', 'A row for each test or staircase, with its thresholds.'],
+    ['trials', 'CSV of trials', 'A row for each trial, with its answer and timing.'],
+    ['json', 'JSON', "Each log's details, summary and text."],
+  ];
+
+  let lastReversals = $state<number>();
+</script>
+
+<Dialog title="Download this list" {onclose}>
+  <p>Every page of it, as it is filtered now.</p>
+  <div class="formats">
+    {#each FORMATS as [format, label, description] (format)}
+      <a class="button" href={exportHref(filter, { format, lastReversals })} download>{label}</a>
+      <p class="hint">{description}</p>
+    {/each}
+  </div>
+  <ReversalsField value={lastReversals} onchange={(count) => (lastReversals = count)} />
+</Dialog>
+
+<style>
+  .formats {
+    display: grid;
+    grid-template-columns: max-content 1fr;
+    align-items: center;
+    gap: var(--space-2) var(--space-4);
+  }
+</style>

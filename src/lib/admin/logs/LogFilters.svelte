@@ -1,0 +1,61 @@
+<script lang="ts">
+  import type { LogFilter } from '$lib/server/logs/filter';
+  import { api } from '../api';
+  import QueryDate from './QueryDate.svelte';
+  import QuerySelect from './QuerySelect.svelte';
+
+  const { filter, shownNames }: { filter: LogFilter; shownNames: string[] } = $props();
+
+  const { participantId, kind, deleted } = $derived(filter);
+  let allNames = $state<string[]>([]);
+
+  // After the page, and not for each page, because finding them takes longer as the logs grow.
+  $effect(() => {
+    api.logs.configurationNames.query({ participantId, kind, deleted }).then(
+      (names) => (allNames = names),
+      () => (allNames = []),
+    );
+  });
+
+  const names = $derived(
+    [...new Set([filter.configurationName ?? '', ...shownNames, ...allNames])]
+      .filter((name) => name !== '')
+      .sort((a, b) => a.localeCompare(b)),
+  );
+</script>
+
+<div class="filters" role="group" aria-label="Filters">
+  <QueryDate label="From" key="from" />
+  <QueryDate label="To" key="to" />
+  <QuerySelect
+    label="Configuration"
+    key="configuration"
+    options={[['', 'All'], ...names.map((name): [string, string] => [name, name])]}
+  />
+  <QuerySelect
+    label="Practice"
+    key="practice"
+    options={[
+      ['', 'All'],
+      ['no', 'Tests only'],
+      ['yes', 'Practice only'],
+    ]}
+  />
+  <QuerySelect
+    label="Completeness"
+    key="complete"
+    options={[
+      ['', 'All'],
+      ['yes', 'Complete'],
+      ['no', 'Incomplete'],
+    ]}
+  />
+</div>
+
+<style>
+  .filters {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(10rem, 1fr));
+    gap: var(--space-3);
+  }
+</style>

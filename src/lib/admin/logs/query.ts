@@ -1,0 +1,25 @@
+import { goto } from '$app/navigation';
+import { page } from '$app/state';
+
+/** This page's address with some of its query changed. An empty value takes the key away. */
+export function withQuery(changes: Record<string, string | string[]>): string {
+  const query = new URLSearchParams(page.url.search);
+  for (const [key, values] of Object.entries(changes)) {
+    query.delete(key);
+    for (const value of [values].flat()) if (value !== '') query.append(key, value);
+  }
+  return `${page.url.pathname}?${query}`;
+}
+
+/** Choices live in the address, so that Back, a reload and a bookmark all keep them. */
+export function setQuery(changes: Record<string, string | string[]>): Promise<void> {
+  return goto(withQuery(changes), { keepFocus: true, noScroll: true, replaceState: true });
+}
+
+/** A day in the address, unless someone has typed nonsense there. */
+export function dayIn(url: URL, key: string): string | undefined {
+  const day = url.searchParams.get(key) ?? '';
+  return /^(19|[2-8]\d)\d\d-\d\d-\d\d$/.test(day) && !Number.isNaN(Date.parse(day))
+    ? day
+    : undefined;
+}

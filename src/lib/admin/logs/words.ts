@@ -1,0 +1,29 @@
+import { formatDateTime } from '$lib/ui/dates';
+import type { ListedLog } from './load-logs';
+
+export const READER_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+export function testName({ configurationName, trialCount }: ListedLog): string {
+  return configurationName || (trialCount === null ? 'Unreadable log' : 'Unnamed test');
+}
+
+/** The list that a log is in. */
+export function homeOf({ kind, participantId, username }: ListedLog): {
+  href: string;
+  label: string;
+} {
+  if (participantId)
+    return { href: `/admin/participants/${participantId}/logs`, label: `${username}` };
+  return kind === 'demo'
+    ? { href: '/admin/logs/demo', label: 'Demo mode' }
+    : { href: '/admin/logs/unassigned', label: `${username} (deleted)` };
+}
+
+/** By the iPad's clock, as in the summary, with its zone where that is not the reader's. */
+export function startOf({ startedAt, timeZone }: ListedLog): string {
+  const here = formatDateTime(startedAt);
+  if (!timeZone || timeZone === READER_ZONE) return here;
+  const options = { dateStyle: 'medium', timeStyle: 'short', timeZone } as const;
+  const there = new Date(startedAt).toLocaleString('en-GB', options);
+  return there === here ? here : `${there} (${timeZone})`;
+}

@@ -1,0 +1,138 @@
+import type { Cell } from '../csv';
+import type { TestLog } from '../log/read';
+import { resultsByLevel, type LevelResult } from './levels';
+import { staircasesOf } from './staircases';
+import { forTable, mean, standardDeviation } from './statistics';
+
+export interface Bar {
+  label: string;
+  value: number;
+  /** The lines that are written above it. */
+  text: string[];
+  /** Bars of one series share a colour. */
+  series?: number;
+}
+
+export interface BarData {
+  title: string;
+  description: string;
+  xLabel: string;
+  yLabel: string;
+  /** The axis reaches at least this high. */
+  top?: number;
+  bars: Bar[];
+  /** Stands in for the chart where it has no bars. */
+  whyEmpty: string;
+  table: { headings: string[]; rows: Cell[][] };
+}
+
+const NO_TRIALS = 'No trial was answered.';
+
+function reactionTime(log: TestLog, levels: LevelResult[]): BarData {
+  const timed = levels
+    .filter(({ reactions }) => reactions.length > 0)
+    .map(({ level, reactions }) => ({
+      level,
+      presses: reactions.length,
+      average: mean(reactions),
+      sigma: standardDeviation(reactions),
+    }));
+  const end = log.isNative || log.options.respond_on_release === 1 ? 'lift-off' : 'touch-down';
+  return {
+    title: 'Reaction Time',
+    description: `The mean at each level, from onset to ${end}, with its standard deviation, σ.`,
+    xLabel: 'Level',
+    yLabel: 'Milliseconds',
+    bars: timed.map(({ level, average, sigma }) => ({
+      label: level,
+      value: average,
+      text: [average.toFixed(0), `(σ ${sigma.toFixed(0)})`],
+    })),
+    whyEmpty:
+      'No press was timed: time-outs, and trials with secondary stimuli, have no reaction time.',
+    table: {
+      headings: ['level', 'presses', 'mean_ms', 'sd_ms'],
+      rows: timed.map((row) => [
+        row.level,
+        row.presses,
+        forTable(row.average),
+        forTable(row.sigma),
+      ]),
+    },
+  };
+}
+
+function correctPerLevel({ buttons }: TestLog, levels: LevelResult[]): BarData {
+  const percent = ({ correct, total }: LevelResult): number => (100 * correct) / total;
+  return {
+    title: 'Correct Per Level',
+    description:
+      buttons === 1
+        ? 'With one button, a press is correct and a time-out is not.'
+        : 'A time-out counts as incorrect.',
+    xLabel: 'Level',
+    yLabel: 'Correct (%)',
+    top: 100,
+    bars: levels.map((result) => ({
+      label: result.level,
+      value: percent(result),
+      text: [`${percent(result).toFixed(0)}%`],
+    })),
+    whyEmpty: NO_TRIALS,
+    table: {
+      headings: ['level', 'correct', 'total', 'percent'],
+      rows: levels.map((row) => [row.level, row.correct, row.total, forTable(percent(row))]),
+    },
+  };
+}
+
+function reversals(log: TestLog): BarData {
+  const staircases = staircasesOf(log);
+  const all = staircases.flatMap(({ index, reversals }) =>
+    reversals.map((level, before) => ({ index, number: before + 1, level })),
+  );
+  const several = staircases.length > 1;
+  return {
+    title: 'Reversals',
+    description: `The level at each reversal${several ? ', in a colour for each staircase' : ''}.`,
+    xLabel: several ? 'Staircase: reversal' : 'Reversal',
+    yLabel: 'Level',
+    bars: all.map(({ index, number, level }) => ({
+      label: several ? `${index}:${number}` : String(number),
+      value: level,
+      text: [String(level)],
+      series: index,
+    })),
+    whyEmpty: staircases.length > 0 ? 'No staircase reversed.' : 'Only staircases have reversals.',
+    table: {
+      headings: ['staircase', 'reversal', 'level'],
+      rows: all.map(({ index, number, level }) => [index, number, level]),
+    },
+  };
+}
+
+function presentationsPerLevel(levels: LevelResult[]): BarData {
+  return {
+    title: 'Presentations Per Level',
+    description: 'Only those that were answered or timed out, and were not ignored.',
+    xLabel: 'Level',
+    yLabel: 'Presentations',
+    bars: levels.map(({ level, total }) => ({ label: level, value: total, text: [String(total)] })),
+    whyEmpty: NO_TRIALS,
+    table: {
+      headings: ['level', 'presentations'],
+      rows: levels.map(({ level, total }) => [level, total]),
+    },
+  };
+}
+
+/** Native's four charts. */
+export function barChartsOf(log: TestLog): BarData[] {
+  const levels = resultsByLevel(log.trials);
+  return [
+    reactionTime(log, levels),
+    correctPerLevel(log, levels),
+    reversals(log),
+    presentationsPerLevel(levels),
+  ];
+}

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { INK, type Box, type Tick } from './plot';
+
+  interface Props {
+    box: Box;
+    xTicks: Tick[];
+    yTicks: Tick[];
+    xLabel: string;
+    yLabel: string;
+  }
+
+  const { box, xTicks, yTicks, xLabel, yLabel }: Props = $props();
+</script>
+
+<g fill={INK.muted} text-anchor="middle">
+  {#each yTicks as { at, label }, index (index)}
+    <line x1={box.left} x2={box.right} y1={at} y2={at} stroke={INK.grid} />
+    <text x={box.left - 7} y={at + 4} text-anchor="end">{label}</text>
+  {/each}
+  <line x1={box.left} x2={box.right} y1={box.bottom} y2={box.bottom} stroke={INK.axis} />
+  {#each xTicks as { at, label }, index (index)}
+    <line x1={at} x2={at} y1={box.bottom} y2={box.bottom + 4} stroke={INK.axis} />
+    <text x={at} y={box.bottom + 18}>{label}</text>
+  {/each}
+  <text x={(box.left + box.right) / 2} y={box.bottom + 38} font-weight="600">{xLabel}</text>
+  <text transform="translate(12 {(box.top + box.bottom) / 2}) rotate(-90)" font-weight="600">
+    {yLabel}
+  </text>
+</g>

@@ -1,0 +1,76 @@
+<!-- @component The level of each trial of a staircase or of QUEST+, with its reversals and threshold. -->
+<script lang="ts">
+  import { formatLevel } from '$lib/core/analysis/format';
+  import type { LoggedTrial } from '$lib/core/log/read';
+  import { counted } from '$lib/core/words';
+  import { scaleLinear } from 'd3-scale';
+  import Axes from './Axes.svelte';
+  import Chart from './Chart.svelte';
+  import { boxOf, INK, scaleAround, ticksOf } from './plot';
+
+  interface Props {
+    title: string;
+    /** At least one, all with numeric levels. */
+    trials: LoggedTrial[];
+    threshold: number | null;
+  }
+
+  const { title, trials, threshold }: Props = $props();
+
+  const levels = $derived(trials.map(({ level }) => Number(level)));
+  const hasReversals = $derived(trials.some(({ reversal }) => reversal));
+  const table = $derived({
+    headings: ['trial', 'level', 'correct', 'reversal'],
+    rows: trials.map(({ level, correct, reversal }, i) => [i + 1, level, +correct, +reversal]),
+  });
+  const description = $derived(
+    `The level of each of ${counted(trials.length, 'trial')}.` +
+      (threshold === null ? '' : ` The dashed line is the threshold, ${formatLevel(threshold)}.`),
+  );
+</script>
+
+{#snippet answer(cx: number, cy: number, correct: boolean, r = 3.5)}
+  {@const stroke = correct ? INK.accent : INK.bad}
+  <circle {cx} {cy} {r} fill={correct ? stroke : INK.paper} {stroke} stroke-width="1.5" />
+{/snippet}
+
+{#snippet ring(cx: number, cy: number)}
+  <circle {cx} {cy} r="8" fill="none" stroke={INK.caution} stroke-width="1.5" />
+{/snippet}
+
+<Chart {title} {description} {table} height={290}>
+  {#snippet children(width, height)}
+    {@const box = boxOf(width, height, 30)}
+    {@const x = scaleLinear([0.5, trials.length + 0.5], [box.left, box.right])}
+    {@const y = scaleAround(
+      [...levels, ...(threshold === null ? [] : [threshold])],
+      box.bottom,
+      box.top,
+    )}
+    {@const radius = Math.max(1.5, Math.min(3.5, (box.right - box.left) / trials.length / 2))}
+    <Axes
+      {box}
+      xLabel="Trial"
+      yLabel="Level"
+      xTicks={ticksOf(x, { count: width / 80, whole: true })}
+      yTicks={ticksOf(y, { whole: levels.every(Number.isInteger) })}
+    />
+    {#if threshold !== null}
+      <path d="M{box.left},{y(threshold)}H{box.right}" stroke={INK.text} stroke-dasharray="5 4" />
+    {/if}
+    <polyline
+      points={levels.map((level, index) => `${x(index + 1)},${y(level)}`).join(' ')}
+      fill="none"
+      stroke={INK.axis}
+    />
+    {#each trials as { level, correct, reversal }, index (index)}
+      {#if reversal}{@render ring(x(index + 1), y(Number(level)))}{/if}
+      {@render answer(x(index + 1), y(Number(level)), correct, radius)}
+    {/each}
+    <g transform="translate({box.left + 4} 11)" fill={INK.muted}>
+      {@render answer(0, 0, true)}<text x="10" y="4">Right</text>
+      {@render answer(64, 0, false)}<text x="74" y="4">Wrong</text>
+      {#if hasReversals}{@render ring(140, 0)}<text x="154" y="4">Reversal</text>{/if}
+    </g>
+  {/snippet}
+</Chart>

@@ -1,0 +1,6 @@
+import { loadLogs } from '$lib/admin/logs/load-logs';
+import type { PageLoad } from './$types';
+
+export const load: PageLoad = async ({ url, params }) => ({
+  list: await loadLogs(url, { participantId: params.id }),
+});
