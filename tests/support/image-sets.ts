@@ -1,5 +1,7 @@
 import type { Access } from '$lib/server/access';
 import { importImageSet } from '$lib/server/image-sets/import';
+import { packsFolder, scratchFolder } from '$lib/server/image-sets/packs';
+import { readdir } from 'node:fs/promises';
 import { makeZip, stills, type Files } from './zip';
 
 /** Imports a set into the account of one of `createSite`'s researchers. */
@@ -17,4 +19,12 @@ export async function addPublicImageSet(access: Access, files?: Files, name = 'P
   const where = { id: set.id };
   await access.services.unscopedDb.imageSet.update({ where, data: { accountId: null } });
   return { ...set, isPublic: true };
+}
+
+/** What image sets have left in a data folder: packs, their marks, and imports under way. */
+export async function filesKept(dataDir: string): Promise<string[]> {
+  const lists = [packsFolder(dataDir), scratchFolder(dataDir)].map((folder) =>
+    readdir(folder).catch(() => []),
+  );
+  return (await Promise.all(lists)).flat().sort();
 }

@@ -33,6 +33,19 @@ export function chunksOf(png: Uint8Array): Chunk[] {
   return chunks;
 }
 
+export function pngHeader({
+  width = 4,
+  height = 4,
+  bitDepth = 8,
+  colourType = 0,
+  interlace = 0,
+}): Chunk {
+  const data = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, bitDepth, colourType, 0, 0, interlace]);
+  data.writeUInt32BE(width, 0);
+  data.writeUInt32BE(height, 4);
+  return ['IHDR', data];
+}
+
 /** A PNG of exactly these chunks, each with a right checksum. */
 export function pngOf(chunks: Chunk[]): Buffer {
   const framed = chunks.map(([type, data]) => {

@@ -1,9 +1,10 @@
 import { sum } from '$lib/core/lists';
-import { constants, createInflate } from 'node:zlib';
+import { createInflate, type Inflate } from 'node:zlib';
 import { notWhole, type Png, type PngHeader } from './png';
 
 const LAST_FILTER = 4;
-const MOST_CHUNK_BYTES = 2 ** 20;
+/** Holds a full-screen image. The system gives a buffer memory only as far as it is written. */
+const OUTPUT_BYTES = 2 ** 24;
 /** Each pass of an interlaced image: its first column and row, and their spacing. */
 const ADAM7 = [
   [0, 0, 8, 8],
@@ -25,6 +26,20 @@ function rowLengths({ width, height, bitsPerPixel, interlaced }: PngHeader): num
   });
 }
 
+const spareBuffers: Buffer[] = [];
+
+/**
+ * A movie's frames unpack to gigabytes, and fresh memory for them costs more than the unpacking.
+ * zlib has no option to reuse a buffer, so its field is set; without that field it is only slower.
+ */
+function inflateIntoSpareBuffer(): Inflate {
+  const inflate = createInflate();
+  if (!('_outBuffer' in inflate && '_chunkSize' in inflate)) return inflate;
+  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafeSlow(OUTPUT_BYTES);
+  Object.assign(inflate, { _outBuffer: buffer, _chunkSize: buffer.length });
+  return inflate.once('end', () => spareBuffers.push(buffer));
+}
+
 /**
  * Unpacks a PNG's pixels, to be sure that they are all there. A browser shows what it can of a
  * damaged image and says nothing, so this is the only chance to notice.
@@ -32,8 +47,7 @@ function rowLengths({ width, height, bitsPerPixel, interlaced }: PngHeader): num
 export function checkPixels(png: Png): Promise<void> {
   const rows = rowLengths(png);
   const expected = sum(rows);
-  const chunkSize = Math.max(constants.Z_MIN_CHUNK, Math.min(expected + 1, MOST_CHUNK_BYTES));
-  const inflate = createInflate({ chunkSize });
+  const inflate = inflateIntoSpareBuffer();
   let [seen, row, rowStart] = [0, 0, 0];
 
   return new Promise((resolve, reject) => {

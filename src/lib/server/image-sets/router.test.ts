@@ -18,3 +18,59 @@ test("a researcher sees their own sets and the public ones, and nobody else's", 
   expect(outline.levels.map(({ name }) => name)).toEqual(['10', '5']);
   await expect(ours.api.imageSets.get({ imageSetId: hidden.id })).rejects.toThrow('not found');
 });
+
+const options = { name: 'Mine', num_buttons: 2, questions_per_folder: '5:2' };
+
+test('sets get different names, and only their owner renames them', async () => {
+  const site = await createSite();
+  const [ours, theirs] = [await site.researcher(), await site.researcher()];
+  await addImageSet(ours, undefined, 'Dots');
+  const { id: imageSetId, name } = await addImageSet(ours, undefined, 'Dots');
+  const { rename } = ours.api.imageSets;
+
+  expect(name).toBe('Dots (2)');
+  await expect(rename({ imageSetId, name: ' Dots ' })).rejects.toThrow('already have');
+  await expect(rename({ imageSetId, name: ' ' })).rejects.toThrow('Give the image set a name');
+  await expect(theirs.api.imageSets.rename({ imageSetId, name: 'x' })).rejects.toThrow('not found');
+  await rename({ imageSetId, name: '=<b>"a"|%\\\r\n../b' });
+  expect((await ours.api.imageSets.get({ imageSetId })).name).toBe('=<b>"a"|%\\ ../b');
+});
+
+test('a set in use cannot be deleted, and the message says who uses it', async () => {
+  const ours = await (await createSite()).researcher();
+  const { api } = ours;
+  const { id: imageSetId } = await addImageSet(ours);
+  const { id: participantId } = await api.participants.create({ username: 'ann' });
+  const used = [
+    await api.configurations.create({ imageSetId, options }),
+    await api.configurations.create({ imageSetId, options, participantId }),
+  ];
+
+  expect(await api.imageSets.usedBy({ imageSetId })).toMatchObject([
+    { name: 'Mine', participant: null },
+    { name: 'Mine', participant: { username: 'ann' } },
+  ]);
+  await expect(api.imageSets.delete({ imageSetId })).rejects.toThrow(
+    '"Mine" in the gallery, "Mine" of participant "ann"',
+  );
+  for (const { id } of used) await api.configurations.delete({ configurationId: id });
+  await api.imageSets.delete({ imageSetId });
+  expect(await api.imageSets.list()).toEqual([]);
+});
+
+test('a public set that is withdrawn is offered no more, but still serves those who use it', async () => {
+  const site = await createSite();
+  const [admin, ours] = [await site.researcher({ isAdmin: true }), await site.researcher()];
+  const { id: imageSetId } = await addPublicImageSet(admin);
+  const { id: configurationId } = await ours.api.configurations.create({ imageSetId, options });
+
+  expect(await admin.api.imageSets.usedBy({ imageSetId })).toEqual([]);
+  await expect(ours.api.imageSets.delete({ imageSetId })).rejects.toThrow('not found');
+  await expect(ours.api.imageSets.withdraw({ imageSetId })).rejects.toThrow('administrator');
+  await admin.api.imageSets.withdraw({ imageSetId });
+
+  expect(await ours.api.imageSets.list()).toEqual([]);
+  await ours.api.configurations.update({ configurationId, imageSetId, options });
+  const own = await addImageSet(ours);
+  await expect(admin.api.imageSets.withdraw({ imageSetId: own.id })).rejects.toThrow('not found');
+});
