@@ -45,7 +45,7 @@ test.each(Object.entries(KINDS))(
     // The widths of the rows of a 5 × 3 image, plain and then interlaced.
     const layouts = [
       [5, 5, 5],
-      [1, 1, 1, 1, 3, 2, 2, 5],
+      [1, 1, 1, 3, 2, 2, 5],
     ];
     for (const bitDepth of depths) {
       for (const [interlace, widths] of layouts.entries()) {

@@ -15,7 +15,7 @@ describe.each([
   ['one level', ['5/1_a.png', '5/2_a.png']],
   ['one still', ['5/1_a.png']],
   ['one movie', ['5/1_a/01.png', '5/1_a/02.png']],
-  ['stills and movies', ['5/1_a.png', '5/2_a/1_01.png', 'on.wav']],
+  ['stills and movies', ['5/1_a.png', '5/2_a/01.png', 'on.wav']],
 ])('%s', (_, paths) => {
   test.each(['', 'set/', 'a/b/c/d/set/', './', '/home/me/set/', '../set/', 'C:\\set\\'])(
     'read the same inside %j',
