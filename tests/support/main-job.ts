@@ -75,7 +75,7 @@ export const MOCS_OF_MOVIES: Job = {
     return first;
   },
   summary:
-    /MOCS\s+Level\s+Correct\s+Incorrect\s+Correct\(%\)\s+20\s+0\s+2\s+0\.0%\s+40\s+3\s+0\s+100\.0%\s+Start time/,
+    /MOCS\s+Level\s+Correct\s+Incorrect\s+Correct\(%\)\s+20\s+0\s+2\s+0\.0%\s+40\s+3\s+0\s+100\.0%\n(Mistimed|Start time)/,
 };
 
 async function setUp(page: Page, server: TestServer, job: Job) {
@@ -130,5 +130,5 @@ export async function doMainJob(browser: Browser, page: Page, server: TestServer
 
   await link(page, 'Logs').click();
   await page.getByRole('link', { name: /^View/ }).click();
-  await expect(page.getByText(job.summary)).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText(job.summary);
 }
