@@ -29,6 +29,15 @@ interface Row {
   /** From 1, as a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** It opens a quotation, which swallows every row after it. */
+  unclosed: boolean;
+}
+
+interface Heading {
+  header: Row;
+  column: number;
+  /** 0 for the likeliest. */
+  rank: number;
 }
 
 interface Column {
@@ -41,11 +50,16 @@ function filled({ cells }: Row): string[] {
 }
 
 function rowsOf(text: string, delimiter: string): Row[] {
-  const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const unclosed = errors.find(({ code }) => code === 'MissingQuotes')?.row;
   // ="007" is how a CSV keeps Excel from dropping the zeros.
   const read = (cell: string): string => tidyUsername(cell).replace(/^=?"(.*)"$/, '$1');
   return data
-    .map((cells, index) => ({ number: index + 1, cells: cells.map(read) }))
+    .map((cells, index) => ({
+      number: index + 1,
+      cells: cells.map(read),
+      unclosed: index === unclosed,
+    }))
     .filter((row) => filled(row).length > 0);
 }
 
@@ -55,20 +69,34 @@ function rankOf(heading: string): number {
   return rank < 0 ? Infinity : rank;
 }
 
-/** The likeliest heading. A title may read like one too, but a header is wider, or comes later. */
-function findHeader(rows: Row[]): { header: Row; column: number } | null {
-  const found = rows
-    .slice(0, MOST_TITLE_ROWS)
-    .flatMap((header) =>
-      header.cells.map((cell, column) => ({ header, column, rank: rankOf(cell) })),
-    )
-    .filter(({ rank }) => rank < Infinity);
-  const width = ({ header }: { header: Row }): number => filled(header).length;
-  found.sort((a, b) => width(b) - width(a) || a.rank - b.rank || b.header.number - a.header.number);
-  return found[0] ?? null;
+/** The likeliest heading in a row. "Patient" after another cell is more likely somebody's group. */
+function headingIn(header: Row): Heading[] {
+  const first = header.cells.findIndex((cell) => cell !== '');
+  return header.cells
+    .map((cell, column) => {
+      const isGroup = column > first && /^(patient|subject|observer|user)$/i.test(cell);
+      return { header, column, rank: isGroup ? Infinity : rankOf(cell) };
+    })
+    .filter(({ rank }) => rank < Infinity)
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, 1);
 }
 
-function underHeader(rows: Row[], header: Row, column: number): Column {
+/** A title may read like a heading too, but a header has several cells, or else comes after it. */
+function findHeading(rows: Row[]): Heading | undefined {
+  const found = rows.slice(0, MOST_TITLE_ROWS).flatMap(headingIn);
+  const wide = found.filter(({ header }) => filled(header).length > 1);
+  const candidates = wide.length > 0 ? wide : found.reverse();
+  return candidates.find(({ rank }) => rank === 0) ?? candidates[0];
+}
+
+function requireClosed(rows: Row[]): void {
+  const row = rows.find(({ unclosed }) => unclosed);
+  if (row) throw new InputError(`Row ${row.number} has a quotation mark that is never closed.`);
+}
+
+function underHeading(rows: Row[], { header, column }: Heading): Column {
+  requireClosed(rows);
   const heading = header.cells[column] ?? '';
   const above = rows.filter(({ number }) => number < header.number);
   const below = rows.filter((row) => row.number > header.number && row.cells[column] !== heading);
@@ -80,11 +108,15 @@ function underHeader(rows: Row[], header: Row, column: number): Column {
   });
   const titles = above.map((row) => quoted(filled(row).join(' ')));
   const notes = [`These come from the column headed ${quoted(heading)}.`];
+  if (/^(grand )?totals?:?$/i.test(entries.at(-1)?.username ?? '')) {
+    notes.push(`Left out, as a total: row ${entries.pop()?.number}.`);
+  }
   if (titles.length > 0) notes.push(`Left out, as a title above the header: ${listed(titles)}.`);
   return { entries, notes };
 }
 
 function withoutHeader(rows: Row[]): Column {
+  requireClosed(rows);
   const wide = rows.length > 1 && rows.find((row) => filled(row).length > 1);
   if (wide) {
     throw new InputError(
@@ -99,15 +131,15 @@ function withoutHeader(rows: Row[]): Column {
 function readColumn(text: string): Column {
   const readings = DELIMITERS.map((delimiter) => rowsOf(text, delimiter));
   for (const rows of readings) {
-    const found = findHeader(rows);
+    const found = findHeading(rows);
     if (found && found.header.cells.length > 1) {
-      return underHeader(rows, found.header, found.column);
+      return underHeading(rows, found);
     }
   }
   // Under a lone heading there is one column, so a comma is part of a name.
   const lines = rowsOf(text, '\x1f');
-  const lone = findHeader(lines);
-  if (lone) return underHeader(lines, lone.header, 0);
+  const lone = findHeading(lines);
+  if (lone) return underHeading(lines, lone);
   const split = readings.find((rows) => rows.some(({ cells }) => cells.length > 1));
   return withoutHeader(split ?? lines);
 }
@@ -142,7 +174,8 @@ export function readParticipantFile(bytes: Uint8Array): ParticipantList {
     throw new InputError(`The file is over the limit of ${formatBytes(LARGEST_LIST_BYTES)}.`);
   }
   const { text, codePageGuessed } = decodeFile(bytes);
-  if (text.includes('\0')) {
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+  if (isZip || text.includes('\0')) {
     throw new InputError('This is a workbook, or not text at all. Save it as "CSV UTF-8" first.');
   }
   const list = readParticipantList(text);

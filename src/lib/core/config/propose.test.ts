@@ -1,0 +1,40 @@
+import { outlineOf, range, twoButtonSet } from '$tests/support/outline';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkConfig } from './check';
+import { proposeOptions } from './propose';
+
+test('evenly spaced levels get a staircase whose steps land on them', () => {
+  expect(proposeOptions(twoButtonSet(range(40, 102, 2)), {})).toMatchObject({
+    use_staircase_method: 1,
+    num_buttons: 2,
+    minimum_level: '40',
+    start_level: '90',
+    maximum_level: '102',
+    delta_values: '8,8,4,4,2,2,2,2',
+  });
+});
+
+test('named or uneven levels get a MOCS', () => {
+  const countsFor = (levels: (string | number)[]) =>
+    proposeOptions(twoButtonSet(levels), {}).questions_per_folder;
+  expect(countsFor(['low', 'high'])).toBe('high:10,low:10');
+  expect(countsFor([1, 2, 4, 8, 16])).toBe('1:10,2:10,4:10,8:10,16:10');
+});
+
+test('what is proposed for any set and method has no error and no warning', () => {
+  const sets = fc.record({
+    from: fc.integer({ min: -50, max: 50 }),
+    gap: fc.integer({ min: 1, max: 7 }),
+    count: fc.integer({ min: 2, max: 60 }),
+    buttons: fc.integer({ min: 1, max: 4 }),
+    procedure: fc.constantFrom('mocs', 'staircase', 'quest_plus'),
+  });
+  const property = fc.property(sets, ({ from, gap, count, buttons, procedure }) => {
+    const levels = range(from, from + gap * (count - 1), gap);
+    const set = outlineOf(levels.map((level) => `${level}/${buttons}_a.png`));
+    const options = { ...proposeOptions(set, { procedure }), procedure };
+    expect(checkConfig(options, set).problems).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
+});
