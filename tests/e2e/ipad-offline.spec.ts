@@ -128,10 +128,9 @@ test('over plain HTTP the app says what is missing, and a test still reaches the
   account,
 }) => {
   await (await addParticipant(account, 'Ann')).give('Short');
-  const page = await ipad.open([
-    '--host-resolver-rules=MAP lab.test 127.0.0.1',
-    '--no-proxy-server',
-  ]);
+  const page = await ipad.open({
+    args: ['--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'],
+  });
   await device.connect(page, account, `http://lab.test:${server.port}`);
   expect(await page.evaluate(() => isSecureContext)).toBe(false);
   await expect(page.getByText('cannot open offline')).toBeVisible();

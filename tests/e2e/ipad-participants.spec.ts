@@ -185,7 +185,7 @@ test('a test that is reloaded, and then moved to another window, shows the same 
 
   const [last, resumed, unbroken] = await logsOnServer(account);
   const trials = (text: string) =>
-    readLog(text).trials.map(({ level, image, button }) => ({ level, image, button }));
+    readLog(text).trials.map(({ level, image, press }) => ({ level, image, press }));
   expect(trials(unbroken!.text)).toHaveLength(answers.length);
   expect(trials(resumed!.text)).toEqual(trials(unbroken!.text));
   // A page that is going may also have had time to say that it was hidden.

@@ -19,6 +19,9 @@ const TRIALS = 4;
 /** About as long as the server takes over a log, so that it dies before, in and after the commit. */
 const UPLOAD_MS = 40;
 
+/** A quarter of an iPad's pixels, since they are drawn in software and do not matter here. */
+const SCREEN = { deviceScaleFactor: 1 };
+
 const TEST = {
   num_buttons: ANSWERS.length,
   ...Object.fromEntries(ANSWERS.map((label, index) => [`button${index + 1}_text`, label])),
@@ -116,7 +119,7 @@ class Run {
     this.ann.interrupted();
     await this.requests;
     if (fault === this.closeDue) this.closeDue = null;
-    this.page = await this.ipad.open();
+    this.page = await this.ipad.open(SCREEN);
     await this.page.goto(url);
     return true;
   }
@@ -131,7 +134,7 @@ for (const seed of SEEDS) {
       const { give } = await addParticipant(account, 'Ann');
       await give('First', TEST);
       await give('Second', TEST);
-      let page = await ipad.open();
+      let page = await ipad.open(SCREEN);
       await connect(page, account, network.url);
       await enterParticipantMode(page);
       await logIn(page, 'Ann');

@@ -12,10 +12,14 @@ export class IpadBrowser {
 
   constructor(private readonly profile: string) {}
 
-  async open(args: string[] = []): Promise<Page> {
+  async open({
+    args = [] as string[],
+    deviceScaleFactor = IPAD.deviceScaleFactor,
+  } = {}): Promise<Page> {
     this.#context = await chromium.launchPersistentContext(this.profile, {
       ...launchOptions,
       ...IPAD,
+      deviceScaleFactor,
       args: [...QUIET_ARGS, ...args],
     });
     return this.#context.pages()[0]!;
