@@ -54,7 +54,8 @@ test('Demo mode: pair, download, play, read the results, update and delete', asy
 
   const manifest = await (await account.fetch('/manifest.webmanifest')).json();
   expect(manifest).toMatchObject({ start_url: '/device', display: 'standalone' });
-  const icon = await page.locator('link[rel=apple-touch-icon]').getAttribute('href');
+  const link = page.locator('link[rel=apple-touch-icon]');
+  const icon = await link.evaluate(({ href }: HTMLLinkElement) => new URL(href).pathname);
   for (const path of [icon, ...manifest.icons.map(({ src }: { src: string }) => src)]) {
     expect((await account.fetch(path)).headers.get('content-type')).toBe('image/png');
   }
