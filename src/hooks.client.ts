@@ -1,4 +1,8 @@
 import type { HandleClientError } from '@sveltejs/kit';
+import { config } from 'zod/v4/core';
+
+// Otherwise zod tries `new Function`, which the Content Security Policy refuses.
+config({ jitless: true });
 
 /** A procedure that fails in a page's `load` has already said why, in words that are fit to show. */
 export const handleError: HandleClientError = ({ error, status }) => {

@@ -118,6 +118,8 @@ test('the preview shows a stimulus and moves buttons, and a trial run stores no 
   await page.goto(`/admin/configurations/new?imageSetId=${id}`);
   await chooseMethod(page, 'MOCS');
   await option(page, 'questions_per_folder').fill('0:1');
+  await button(page, "Match the images' edge").click();
+  await expect(option(page, 'background_colour')).toHaveValue('#ff0000');
   await button(page, 'Show Preview').click();
 
   const dialog = page.getByRole('dialog');

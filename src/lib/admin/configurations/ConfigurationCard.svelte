@@ -3,6 +3,8 @@
   import { saveFile } from '$lib/ui/save-file';
   import type { Snippet } from 'svelte';
   import { describeDays, describeProcedure } from '../describe';
+  import { coverOf } from '../image-sets/pack-images';
+  import Thumbnail from '../image-sets/Thumbnail.svelte';
   import type { Configuration } from './places';
 
   interface Props {
@@ -18,16 +20,20 @@
 
   const id = $props.id();
   const { name, options, imageSet } = $derived(configuration);
+  const packHash = $derived(imageSet.packHash);
   const days = $derived(describeDays(options));
 
   function download(): void {
-    saveFile(`${name}.json`, writeConfigFile(options, imageSet.packHash), 'application/json');
+    saveFile(`${name}.json`, writeConfigFile(options, packHash), 'application/json');
   }
 </script>
 
 <article class="card" aria-labelledby={id}>
   <div class="top">
-    <div>
+    <div class="cover">
+      {#key packHash}<Thumbnail read={() => coverOf(packHash)} />{/key}
+    </div>
+    <div class="heading">
       <div class="row">
         <h3 {id}>{name}</h3>
         {#if options.enabled === 0}<span class="badge warning">Disabled</span>{/if}
@@ -63,9 +69,17 @@
 
   .top {
     display: flex;
-    align-items: start;
-    justify-content: space-between;
+    align-items: center;
     gap: var(--space-4);
+  }
+
+  .cover {
+    flex: none;
+    width: var(--cover-size, 3rem);
+  }
+
+  .heading {
+    flex: 1;
   }
 
   h3 {

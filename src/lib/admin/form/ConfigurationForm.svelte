@@ -7,8 +7,10 @@
   import Notice from '$lib/ui/Notice.svelte';
   import { untrack } from 'svelte';
   import type { Outputs } from '../api';
+  import DryRun from '../DryRun.svelte';
   import { toast } from '../toast.svelte';
   import { Draft, type ChosenImageSet } from './draft.svelte';
+  import FormSection from './FormSection.svelte';
   import GeneralSection from './GeneralSection.svelte';
   import ImageSetSection from './ImageSetSection.svelte';
   import PreviewDialog from './PreviewDialog.svelte';
@@ -91,8 +93,9 @@
   {#if draft.imageSet}
     {@const set = draft.imageSet.outline}
     <ProcedureSection {draft} {set} />
-    <ScreenSections {draft} {set} />
+    <ScreenSections {draft} imageSet={draft.imageSet} />
     <TestParametersSection {draft} />
+    <FormSection title="Dry run"><DryRun config={draft.config} {set} /></FormSection>
   {/if}
 
   <div class="bar stack tight">
@@ -144,7 +147,7 @@
 
 <style>
   /* A field that takes the focus must not lie under the bar. */
-  :global(html):has(.bar) {
+  :global(html):has(.bar:not(:focus-within)) {
     scroll-padding-bottom: 9rem;
   }
 

@@ -1,15 +1,16 @@
 <script lang="ts">
   import { countTo } from '$lib/core/lists';
-  import { secondaryImagesOf, type ImageSetOutline } from '$lib/core/image-set/outline';
+  import { secondaryImagesOf } from '$lib/core/image-set/outline';
+  import BackgroundColour from './BackgroundColour.svelte';
   import ButtonFields from './ButtonFields.svelte';
-  import type { Draft } from './draft.svelte';
+  import type { ChosenImageSet, Draft } from './draft.svelte';
   import FormSection from './FormSection.svelte';
   import OptionField from './OptionField.svelte';
   import OptionFlag from './OptionFlag.svelte';
   import OptionSelect from './OptionSelect.svelte';
   import { inRefreshes } from './wording';
 
-  let { draft, set }: { draft: Draft; set: ImageSetOutline } = $props();
+  let { draft, imageSet }: { draft: Draft; imageSet: ChosenImageSet } = $props();
 
   const choices = countTo(4).map((n): [number, string] => [n, String(n)]);
   const secondary = $derived(draft.flag('enable_secondary_stimuli'));
@@ -24,7 +25,7 @@
 
 <FormSection title="Display Configuration">
   <div class="columns">
-    <OptionField {draft} key="background_colour" />
+    <BackgroundColour {draft} packHash={imageSet.packHash} />
     <OptionFlag {draft} key="show_exit_button" />
   </div>
   {#if draft.flag('show_exit_button')}<ButtonFields {draft} prefix="exit_button" />{/if}
@@ -44,7 +45,7 @@
   </p>
 </FormSection>
 
-{#if secondary || secondaryImagesOf(set).length > 0}
+{#if secondary || secondaryImagesOf(imageSet.outline).length > 0}
   <FormSection title="Secondary Stimuli">
     <OptionFlag {draft} key="enable_secondary_stimuli" />
     {#if secondary}

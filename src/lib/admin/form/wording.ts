@@ -22,7 +22,7 @@ const WORDING: Record<string, [label: string, help: string]> = {
   num_correct_to_get_harder: ['# correct to get harder', 'In a row. Subtracts the step.'],
   number_of_reversals: ['Number of reversals', 'It ends at the last.'],
   delta_values: ['Δ values', 'One step for each reversal, as in 8,4,2.'],
-  threshold_reversals: ['Reversals in the threshold', 'The threshold is the mean of this many last reversals. Optional.'],
+  threshold_reversals: ['Reversals in the threshold', 'The threshold is the mean of this many last reversals. Left empty, it skips the first two or three, to keep an even number.'],
   questions_per_folder: ['# questions per folder', 'The same counts as one list. You can paste one here, such as 16:40,18:40.'],
   avoid_repeated_levels: ['Avoid repeated levels', 'No level comes twice in a row, where the counts allow.'],
   quest_trials: ['Number of trials', 'The test ends after this many.'],
@@ -31,7 +31,7 @@ const WORDING: Record<string, [label: string, help: string]> = {
   quest_guess: ['Guess rate', 'Left empty, it is 1 / buttons, or 0 with one button.'],
   quest_lapse: ['Lapse rate', 'How often an easy trial is answered wrongly.'],
 
-  background_colour: ['Background colour', "Fills the screen around and between stimuli. Match it to your images' edges."],
+  background_colour: ['Background colour', "Fills the screen around and between stimuli."],
   show_exit_button: ['Show exit button', 'A small cross that ends this test and goes on to the next.'],
   num_buttons: ['Number of buttons', 'Button 2 is correct for a stimulus whose name starts with 2_. With one button, any press is correct.'],
   button_presentation_delay: ['Button presentation delay', "Seconds from the stimulus's onset until the buttons appear."],

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import GalleryDecisions from '$lib/admin/image-sets/GalleryDecisions.svelte';
   import { currentToast } from '$lib/admin/toast.svelte';
   import type { LayoutProps } from './$types';
   import Sidebar from './Sidebar.svelte';
@@ -10,6 +11,7 @@
   <a class="skip button" href="#content">Skip to content</a>
   <Sidebar account={data.account} />
   <main id="content" class="stack" tabindex="-1">
+    <GalleryDecisions />
     {@render children()}
     <div class="toast" aria-live="polite">
       {#if currentToast.message}<p>{currentToast.message}</p>{/if}

@@ -30,8 +30,9 @@
   <div class="stack">
     <h2>Measure your own contrast threshold</h2>
     <p class="muted">
-      See what a participant sees, here in this browser. Say which way a faint patch of stripes
-      leans, and a staircase finds the least contrast that you need. It takes a minute or two.
+      See what a participant sees, here in this browser. Say whether some faint stripes are vertical
+      or horizontal, and a staircase finds the least contrast that you need. It takes about a
+      minute.
     </p>
     <div class="row">
       {#if configurationId}
@@ -79,7 +80,7 @@
         #808080
       ),
       repeating-linear-gradient(
-        115deg,
+        90deg,
         #111 0,
         #333 3px,
         #ccc 11px,

@@ -16,6 +16,15 @@
     ...(account.isAdmin ? [ADMINISTRATOR_SECTIONS] : []),
   ]);
 
+  // A form or a list of logs belongs under the section that leads to it.
+  const current = $derived.by(() => {
+    const path = page.url.pathname;
+    if (path.startsWith('/admin/configurations')) {
+      return page.data.participant ? '/admin/participants' : '/admin/gallery';
+    }
+    return /^\/admin\/logs(\/unassigned)?$/.test(path) ? '/admin/logs/demo' : path;
+  });
+
   async function signOut(): Promise<void> {
     await api.accounts.signOut.mutate();
     await goto('/admin/sign-in', { invalidateAll: true });
@@ -28,7 +37,7 @@
     {#each groups as sections, index (index)}
       <div class="group">
         {#each sections as { href, label, icon } (href)}
-          <a {href} aria-current={page.url.pathname.startsWith(href) ? 'page' : undefined}>
+          <a {href} aria-current={current.startsWith(href) ? 'page' : undefined}>
             <svg viewBox="0 0 20 20" aria-hidden="true"><path d={icon} /></svg>
             {label}
           </a>

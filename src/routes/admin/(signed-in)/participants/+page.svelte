@@ -1,4 +1,5 @@
 <script lang="ts">
+  import UnassignedNotice from '$lib/admin/logs/UnassignedNotice.svelte';
   import { usernameKey } from '$lib/core/username';
   import { counted } from '$lib/core/words';
   import { formatDateTime, formatDaysAgo } from '$lib/ui/dates';
@@ -30,6 +31,8 @@
   <button onclick={() => (adding = 'many')}>Add Many</button>
   <button class="primary" onclick={() => (adding = 'one')}>New Participant</button>
 </PageHeader>
+
+<UnassignedNotice />
 
 {#if data.participants.length === 0}
   <EmptyState title="No participants yet">

@@ -32,6 +32,7 @@
 
 <style>
   .cards {
+    --cover-size: 6rem;
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(30rem, 100%), 1fr));
     gap: var(--space-4);

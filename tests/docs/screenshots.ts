@@ -1,0 +1,66 @@
+// Redraws docs/images from a study of simulated observers. Build first, then:
+//   npx tsx tests/docs/screenshots.ts
+import { button, option } from '$tests/support/admin';
+import { launchOptions } from '$tests/support/browser';
+import { addSampleStudy } from '$tests/support/sample-study';
+import { startServer } from '$tests/support/server';
+import { chromium, expect, type Locator, type Page } from '@playwright/test';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { PNG } from 'pngjs';
+
+const FOLDER = 'docs/images';
+
+/** Without alpha or row filters, which makes a page of flat colours much smaller. */
+async function save(name: string, subject: Page | Locator): Promise<void> {
+  const picture = PNG.sync.read(await subject.screenshot());
+  const options = { colorType: 2, filterType: 0, deflateStrategy: 0 } as const;
+  await writeFile(`${FOLDER}/${name}.png`, PNG.sync.write(picture, options));
+}
+
+const server = await startServer({ env: { PSYPAD_DEMONSTRATIONS: 'all' } });
+const browser = await chromium.launch({
+  ...launchOptions,
+  args: [...(launchOptions.args ?? []), '--disable-lcd-text'],
+});
+try {
+  const study = await addSampleStudy(server, { people: 5, days: 9 });
+  const { api, cookie } = study.researcher;
+  await api.submissions.takeBack.mutate({ submissionId: study.submissionId });
+  await expect
+    .poll(() => api.configurations.listPublic.query(), { timeout: 120_000 })
+    .toHaveLength(6);
+
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-GB' });
+  await page.context().addCookies([cookie]);
+  const open = (path: string) =>
+    page.goto(`${server.url}/admin${path}`, { waitUntil: 'networkidle' });
+  await mkdir(FOLDER, { recursive: true });
+
+  const pages = {
+    overview: `/logs/${study.logId}`,
+    participant: `/participants/${study.participantId}`,
+    gallery: '/gallery/public',
+    study: '/study',
+  };
+  for (const [name, path] of Object.entries(pages)) {
+    await open(path);
+    await save(name, page);
+  }
+
+  await open(`/configurations/${study.configurationId}`);
+  await option(page, 'delta_values').fill('8,4,4,2,2,2');
+  const section = page.getByRole('region', { name: 'Staircase Method Parameters' });
+  await section.evaluate((element) => element.scrollIntoView());
+  await save('form', section);
+
+  await button(page, 'Show Preview').click();
+  await page.getByRole('dialog').getByLabel('Level').selectOption('-12');
+  await expect(async () => {
+    const { data } = PNG.sync.read(await page.getByTestId('stimulus').screenshot());
+    expect(new Set(data).size).toBeGreaterThan(40);
+  }).toPass({ timeout: 30_000 });
+  await save('preview', page.getByRole('dialog'));
+} finally {
+  await browser.close();
+  await server.dispose();
+}
