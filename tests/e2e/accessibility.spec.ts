@@ -1,4 +1,3 @@
-import { button } from '$tests/support/admin';
 import { expect, signIn, test } from '$tests/support/e2e';
 import { addSampleStudy } from '$tests/support/sample-study';
 import { startServer, type TestServer } from '$tests/support/server';
@@ -110,7 +109,7 @@ test('dialogs pass axe, open by keyboard, and give the focus back', async ({ pag
   for (const [route, names] of Object.entries(openers)) {
     await open(page, pathOf(route));
     for (const name of names) {
-      const opener = button(page, name).first();
+      const opener = page.getByRole('button', { name }).first();
       await opener.press('Enter');
       await expect(page.getByRole('dialog').locator(':focus')).toBeVisible();
       expect.soft(await violations(page), name).toEqual([]);

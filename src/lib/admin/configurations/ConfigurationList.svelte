@@ -6,7 +6,7 @@
   import Notice from '$lib/ui/Notice.svelte';
   import { tick } from 'svelte';
   import { api } from '../api';
-  import ShareDialog from '../image-sets/ShareDialog.svelte';
+  import ShareToPublicGallery from '../image-sets/ShareToPublicGallery.svelte';
   import { toast } from '../toast.svelte';
   import ConfigurationCard from './ConfigurationCard.svelte';
   import GalleryLinks from './GalleryLinks.svelte';
@@ -16,7 +16,6 @@
   let { configurations }: { configurations: Configuration[] } = $props();
 
   const action = new Action();
-  let sharing = $state<Configuration | null>(null);
   let deleting = $state<Configuration | null>(null);
 
   async function duplicate({ id }: Configuration): Promise<void> {
@@ -80,16 +79,12 @@
         <GalleryLinks {configuration} />
       {/if}
       {#snippet last()}
-        <button class="small" onclick={() => (sharing = configuration)}>
-          Share to Public Gallery
-        </button>
+        <ShareToPublicGallery {configuration} />
         <button class="small danger" onclick={() => (deleting = configuration)}>Delete</button>
       {/snippet}
     </ConfigurationCard>
   {/each}
 </div>
-
-{#if sharing}<ShareDialog configuration={sharing} onclose={() => (sharing = null)} />{/if}
 
 {#if deleting}
   {@const doomed = deleting}
