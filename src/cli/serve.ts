@@ -61,6 +61,9 @@ export async function serve(options: ServeOptions): Promise<void> {
   // A log that cannot be written, as on a full disk, is no reason to stop taking iPads' logs.
   process.stderr.on('error', () => {});
 
+  // Participants' records are not for this computer's other users.
+  process.umask(0o077);
+
   const undos: Undo[] = [];
   try {
     await start(options, (undo) => undos.unshift(undo));

@@ -28,7 +28,7 @@ export async function startSmtp() {
   const received: ReceivedMail[] = [];
   const arrivals = new EventEmitter();
   const smtp = new SMTPServer({
-    disabledCommands: ['STARTTLS', 'AUTH'],
+    disabledCommands: ['AUTH'],
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, session, done) {

@@ -1,5 +1,5 @@
 import { InputError } from '$lib/core/input-error';
-import { constants } from 'node:fs';
+import { constants, existsSync } from 'node:fs';
 import { access, mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { openSqlite } from './database/sqlite';
@@ -48,6 +48,8 @@ export async function lockDataFolder(dataDir: string): Promise<() => Promise<voi
   try {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
     await access(dataDir, constants.W_OK);
+    const { database } = dataFolder(dataDir);
+    if (existsSync(database)) await access(database, constants.W_OK);
     const lock = await openSqlite(dataFolder(dataDir).lock, { waitMs: 0 });
     await lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE').catch(async (error) => {
       await lock.close();

@@ -45,7 +45,10 @@ export async function verifyPassword(
     const decoyHash = await (decoy ??= hashPassword(newToken()));
     const found = await unscopedDb.account.findUnique({ where: { email } });
     const password = credentials.password.normalize('NFKC');
-    return (await verify(found?.passwordHash ?? decoyHash, password)) ? found : null;
+    const passwordHash = found?.passwordHash ?? decoyHash;
+    if (!(await verify(passwordHash, password))) return null;
+    // Read again, because the password may have been changed while this one was being checked.
+    return unscopedDb.account.findFirst({ where: { email, passwordHash } });
   });
   if (!account) throw new TRPCError({ code: 'FORBIDDEN', message: refusal });
   if (account.disabled) {

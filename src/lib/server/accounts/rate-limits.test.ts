@@ -30,7 +30,7 @@ async function lab() {
   await at(LAB).accounts.signUp(bo);
   const useUp = (...allowance: Allowance) =>
     times(RATE_LIMITS[allowance[0]], () => services.rateLimits.spend(allowance));
-  return { at, useUp, researcher };
+  return { at, useUp, researcher, services };
 }
 
 test('a wrong password and an unknown address get the same refusal after the same work', async () => {
@@ -49,6 +49,15 @@ test('a wrong password and an unknown address get the same refusal after the sam
     costs: [['argon2id', 'v=19', 'm=19456,t=2,p=1']],
   });
   expect(refusals[1]).toEqual(refusals[0]);
+});
+
+test('a password that is changed while it is being checked lets nobody in', async () => {
+  const { at, services } = await lab();
+  vi.mocked(verify).mockImplementationOnce(async () => {
+    await services.unscopedDb.account.updateMany({ data: { passwordHash: 'another' } });
+    return true;
+  });
+  expect(await outcome(at(LAB).accounts.signIn(ada))).toBe('FORBIDDEN');
 });
 
 test('ten wrong passwords stop that account at that address for a while, and nobody else', async () => {

@@ -71,7 +71,7 @@ function logWhenDone(request: IncomingMessage, response: ServerResponse): void {
 
 function tendUpload(request: IncomingMessage, response: ServerResponse): void {
   // SvelteKit drops a body that has no type, and a browser gives none to a file it does not know.
-  if (request.method === 'POST') request.headers['content-type'] ??= 'application/octet-stream';
+  request.headers['content-type'] ??= 'application/octet-stream';
 
   // An upload may take any time, so long as it moves.
   response.setTimeout(STALLED_UPLOAD_MS, () => {

@@ -1,4 +1,5 @@
 import { createTransport } from 'nodemailer';
+import { isLoopback } from '../http/addresses';
 import type { Services } from '../services';
 
 export interface Mail {
@@ -19,6 +20,8 @@ export async function sendMail({ settings }: Services, mail: Mail): Promise<bool
     connectionTimeout: PATIENCE_MS,
     greetingTimeout: PATIENCE_MS,
     socketTimeout: PATIENCE_MS,
+    // A relay on this computer usually signs its own certificate, and nobody can come between us.
+    tls: { rejectUnauthorized: !isLoopback(new URL(settings.smtpUrl).hostname) },
   });
   // As an object, so that a comma in it cannot add a recipient.
   await transport.sendMail({

@@ -22,7 +22,7 @@
 {#if !data.sendsMail}
   <p>This server sends no mail, so ask the site administrator to reset your password.</p>
   <p>If that is you, run this on the server, and it prints a new one:</p>
-  <pre>npx psypad reset-password EMAIL</pre>
+  <pre>psypad reset-password EMAIL</pre>
 {:else if sent}
   <Notice kind="success">
     If {email} has an account, a link is on its way there. It works once, within an hour.

@@ -1,0 +1,202 @@
+// Every procedure and route: whom it is for, and a call that succeeds when its owner makes it.
+import type { Inputs } from '$lib/server/router';
+import { GOOD_CHECK } from '../../support/device-check';
+import { staircaseLog } from '../../support/logs';
+import { makeZip, stills } from '../../support/zip';
+import { OPTIONS as options, type Names, type Secrets } from './holdings';
+
+export type Role = 'anyone' | 'researcher' | 'admin' | 'device' | 'script';
+
+export interface Known extends Secrets {
+  publicConfigurationId: string;
+  publicImageSetId: string;
+}
+
+export type Call<Input> = [roles: Role | Role[], ...inputs: ((n: Names, k: Known) => Input)[]];
+
+type Procedures = {
+  [Router in keyof Inputs]: { [Name in keyof Inputs[Router]]: Call<Inputs[Router][Name]> };
+};
+
+const newcomer = { email: 'newcomer@example.org', password: 'a new password' };
+const text = staircaseLog();
+const zip = new Uint8Array(await makeZip(stills([1], 3)));
+
+const participant = (n: Names) => ({ participantId: n.participantId });
+const configuration = (n: Names) => ({ configurationId: n.configurationId });
+const imageSet = (n: Names) => ({ imageSetId: n.imageSetId });
+const submission = (n: Names) => ({ submissionId: n.submissionId });
+const destination = (n: Names) => ({ destinationId: n.destinationId });
+const credentials = (n: Names, k: Known) => ({ email: n.email, password: k.password });
+const everything = () => ({});
+
+export const PROCEDURES: Procedures = {
+  accounts: {
+    me: ['anyone'],
+    options: ['anyone'],
+    signUp: ['anyone', () => newcomer],
+    signIn: ['anyone', credentials],
+    signOut: ['anyone'],
+    requestReset: ['anyone', () => newcomer],
+    resetPassword: ['anyone', (_, k) => ({ ...newcomer, token: k.resetToken })],
+    changeEmail: ['researcher', (_, k) => ({ ...newcomer, currentPassword: k.password })],
+    changePassword: ['researcher', (_, k) => ({ ...newcomer, currentPassword: k.password })],
+    storage: ['researcher'],
+  },
+  configurations: {
+    list: ['researcher', participant, everything],
+    listPublic: ['researcher'],
+    get: ['researcher', configuration],
+    create: ['researcher', (n) => ({ ...participant(n), ...imageSet(n), options })],
+    update: ['researcher', (n) => ({ ...configuration(n), ...imageSet(n), options })],
+    delete: ['researcher', configuration],
+    duplicate: ['researcher', configuration],
+    reorder: ['researcher', (n) => ({ ...participant(n), configurationIds: [n.configurationId] })],
+    saveToGallery: ['researcher', configuration],
+    importFromGallery: [
+      'researcher',
+      (n) => ({ configurationIds: [n.galleryConfigurationId], participantIds: [n.participantId] }),
+    ],
+  },
+  devices: {
+    signIn: ['anyone', credentials],
+    signUp: ['anyone', () => newcomer],
+    pair: ['anyone', (_, k) => ({ code: k.pairingCode })],
+    me: ['device'],
+    verifyAccountPassword: ['device', (_, k) => ({ password: k.password })],
+    reportCheck: ['device', () => ({ result: GOOD_CHECK })],
+    signOut: ['device'],
+    connectBrowser: ['researcher', everything],
+    network: ['researcher'],
+    createPairingCode: ['researcher'],
+    list: ['researcher'],
+    rename: ['researcher', (n) => ({ deviceId: n.deviceId, name: 'Renamed' })],
+    revoke: ['researcher', (n) => ({ deviceId: n.deviceId })],
+  },
+  imageSets: {
+    list: ['researcher'],
+    get: ['researcher', imageSet],
+    usedBy: ['researcher', imageSet],
+    checkRoom: ['researcher', (n) => ({ ...imageSet(n), bytes: 1 })],
+    rename: ['researcher', (n) => ({ ...imageSet(n), name: 'Renamed' })],
+    delete: ['researcher', (n) => ({ imageSetId: n.unusedImageSetId })],
+    withdraw: ['admin', (_, k) => ({ imageSetId: k.publicImageSetId })],
+  },
+  integrations: {
+    listTokens: ['researcher'],
+    createToken: ['researcher', () => ({ name: 'New' })],
+    revokeToken: ['researcher', (n) => ({ tokenId: n.tokenId })],
+    listDestinations: ['researcher'],
+    addDestination: ['researcher', () => ({ kind: 'mail', address: newcomer.email })],
+    removeDestination: ['researcher', destination],
+    retryNow: ['researcher', destination],
+  },
+  logs: {
+    list: ['researcher', participant, everything, () => ({ deleted: true })],
+    get: ['researcher', (n) => ({ logId: n.logId })],
+    configurationNames: ['researcher', participant, everything],
+    delete: ['researcher', (n) => ({ logIds: [n.logId] })],
+    restore: ['researcher', (n) => ({ logIds: [n.deletedLogId] })],
+    assign: ['researcher', (n) => ({ ...participant(n), logIds: [n.unassignedLogId] })],
+    thresholds: ['researcher', participant, everything],
+    attendance: ['researcher', () => ({ timeZone: 'UTC' })],
+  },
+  participants: {
+    list: ['researcher'],
+    listDeleted: ['researcher'],
+    get: ['researcher', participant],
+    create: ['researcher', () => ({ username: 'New' })],
+    createMany: ['researcher', () => ({ usernames: ['New'] })],
+    update: ['researcher', (n) => ({ ...participant(n), username: 'Renamed', isDefault: true })],
+    delete: ['researcher', participant],
+    restore: ['researcher', (n) => ({ participantId: n.deletedParticipantId })],
+  },
+  site: {
+    settings: ['admin'],
+    updateSettings: ['admin', () => ({ signUpOpen: false })],
+    accounts: ['admin'],
+    createAccount: ['admin', () => newcomer],
+    updateAccount: ['admin', (n) => ({ accountId: n.accountId, isAdmin: true })],
+    resetPassword: ['admin', (n) => ({ accountId: n.accountId })],
+    deleteAccount: ['admin', (n) => ({ accountId: n.accountId, email: n.email })],
+  },
+  submissions: {
+    share: ['researcher', configuration],
+    list: ['researcher'],
+    takeBack: ['researcher', submission],
+    dismiss: ['researcher', (n) => ({ submissionId: n.decidedSubmissionId })],
+    queue: ['admin'],
+    get: ['admin', submission],
+    decide: ['admin', (n) => ({ ...submission(n), approve: true })],
+    unpublish: ['admin', (_, k) => ({ configurationId: k.publicConfigurationId })],
+  },
+  sync: {
+    gallery: ['device'],
+    participants: ['device'],
+    participant: ['device', (n) => ({ username: n.username })],
+    uploadLog: [
+      'device',
+      (n) => ({
+        sourceId: 'new',
+        participant: { id: n.participantId, username: n.username },
+        text,
+      }),
+      (n) => ({ sourceId: n.sourceId, participant: null, text }),
+    ],
+  },
+};
+
+export interface Target {
+  path: string;
+  body?: BodyInit;
+}
+
+const at = (path: string) => (): Target => ({ path });
+const logQueries = (path: string): ((n: Names) => Target)[] => [
+  at(path),
+  (n) => ({ path: `${path}?participantId=${n.participantId}` }),
+  (n) => ({ path: `${path}?participant=${n.username}` }),
+];
+
+export const ROUTES: Record<string, Call<Target>> = {
+  'GET /connect': ['anyone', at('/connect')],
+  'GET /connect/psypad-authority.crt': ['anyone', at('/connect/psypad-authority.crt')],
+  'GET /api/health': ['anyone', at('/api/health')],
+  'POST /api/external/create_participant': [
+    'anyone',
+    (n, k) => ({
+      path: '/api/external/create_participant',
+      body: new URLSearchParams({ ...credentials(n, k), participant_username: 'New' }),
+    }),
+  ],
+  'GET /api/packs/[hash]': [
+    ['researcher', 'device'],
+    (n) => ({ path: `/api/packs/${n.packHash}` }),
+  ],
+  'POST /api/image-sets': ['researcher', () => ({ path: '/api/image-sets?name=New', body: zip })],
+  'GET /api/image-sets/[imageSetId]': [
+    'researcher',
+    (n) => ({ path: `/api/image-sets/${n.imageSetId}` }),
+  ],
+  'PUT /api/image-sets/[imageSetId]': [
+    'researcher',
+    (n) => ({ path: `/api/image-sets/${n.imageSetId}`, body: zip }),
+  ],
+  'GET /api/logs/[logId]': ['researcher', (n) => ({ path: `/api/logs/${n.logId}` })],
+  'GET /api/logs/export': [
+    'researcher',
+    at('/api/logs/export?format=json'),
+    at('/api/logs/export?format=summaries'),
+    (n) => ({ path: `/api/logs/export?format=trials&participantId=${n.participantId}` }),
+    (n) => ({ path: `/api/logs/export?format=zip&participantId=${n.participantId}` }),
+  ],
+  'GET /api/v1/participants': ['script', at('/api/v1/participants')],
+  'GET /api/v1/logs': ['script', ...logQueries('/api/v1/logs')],
+  'GET /api/v1/logs/[logId]': ['script', (n) => ({ path: `/api/v1/logs/${n.logId}` })],
+  'GET /api/v1/summaries.csv': ['script', ...logQueries('/api/v1/summaries.csv')],
+  'GET /api/v1/trials.csv': ['script', ...logQueries('/api/v1/trials.csv')],
+  'POST /api/logs/import': [
+    'researcher',
+    (n) => ({ path: `/api/logs/import?participantId=${n.participantId}`, body: text }),
+  ],
+};
