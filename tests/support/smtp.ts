@@ -24,11 +24,12 @@ function decodePart(part: string): string {
 }
 
 /** A real SMTP server on loopback. Give its `url` to a site as `smtpUrl` or PSYPAD_SMTP_URL. */
-export async function startSmtp() {
+export async function startSmtp(tls?: { key: string; cert: string }) {
   const received: ReceivedMail[] = [];
   const arrivals = new EventEmitter();
   const smtp = new SMTPServer({
-    disabledCommands: ['AUTH'],
+    ...tls,
+    disabledCommands: tls ? ['AUTH'] : ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, session, done) {

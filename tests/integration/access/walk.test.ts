@@ -89,7 +89,7 @@ beforeAll(async () => {
   await database.keep();
 });
 
-afterAll(() => Promise.all([database.close(), server.dispose(), smtp.close()]));
+afterAll(() => Promise.all([server?.dispose(), smtp.close(), database?.close()]));
 
 let requests = 0;
 

@@ -71,7 +71,9 @@ function logWhenDone(request: IncomingMessage, response: ServerResponse): void {
 
 function tendUpload(request: IncomingMessage, response: ServerResponse): void {
   // SvelteKit drops a body that has no type, and a browser gives none to a file it does not know.
-  request.headers['content-type'] ??= 'application/octet-stream';
+  if (request.method === 'POST' || request.method === 'PUT') {
+    request.headers['content-type'] ??= 'application/octet-stream';
+  }
 
   // An upload may take any time, so long as it moves.
   response.setTimeout(STALLED_UPLOAD_MS, () => {
