@@ -5,7 +5,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { run } from '../support/command';
-import { addImages, addTest, logsOnServer } from '../support/ipad-study';
+import { addImages, addTest } from '../support/ipad-study';
 import { staircaseLog } from '../support/logs';
 import { range } from '../support/outline';
 import { clientOf, startServer, type Researcher, type TestServer } from '../support/server';
@@ -64,13 +64,14 @@ async function manyIpads(server: TestServer) {
   );
   const seconds = (performance.now() - start) / 1000;
 
-  const stored = (await logsOnServer(researcher)).map(
-    ({ username, text }) => `${username} ${text}`,
+  const exported = await (await researcher.fetch('/api/logs/export?format=json')).json();
+  const stored = (exported as { username: string; text: string }[]).map(
+    (log) => `${log.username} ${log.text}`,
   );
   const sent = ipads.flatMap(({ participant, texts }) =>
     texts.map((text) => `${participant.username} ${text}`),
   );
-  assert.deepEqual(stored.sort(), sent.sort(), 'A log was lost, doubled or changed');
+  assert.ok(stored.sort().join() === sent.sort().join(), 'A log was lost, doubled or changed');
   return {
     ipads: IPADS,
     logs: stored.length,

@@ -47,7 +47,7 @@ export function decodeFile(bytes: Uint8Array): DecodedText {
   return {
     text: text
       .replace(/^\uFEFF+/, '')
-      .replace(/\r+\n|\r/g, '\n')
+      .replace(/\r{1,3}\n|\r/g, '\n')
       .normalize('NFC'),
     codePageGuessed: unicode === null,
   };

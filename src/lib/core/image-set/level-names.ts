@@ -7,7 +7,7 @@ export function compareStrings(a: string, b: string): number {
 
 /** The number that a level's name spells (`050`, `-10`, `0.25`), or null for a name like `low`. */
 export function levelValue(name: string): number | null {
-  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i.test(name)) return null;
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(name)) return null;
   // Adding zero makes -0 the same level as 0.
   return Number(name) + 0;
 }

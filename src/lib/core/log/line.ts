@@ -57,5 +57,5 @@ export function formatPairs(pairs: Record<string, string | number | undefined>):
 }
 
 export function parsePairs(data: string): Map<string, string> {
-  return new Map([...data.matchAll(/([^\s=]+)=(\S*)/g)].map(([, k = '', v = '']) => [k, v]));
+  return new Map([...data.matchAll(/(?<!\S)([^\s=]+)=(\S*)/g)].map(([, k = '', v = '']) => [k, v]));
 }
