@@ -126,3 +126,14 @@ test('the home page leads straight into the demonstration', async ({ page }) => 
   await page.getByRole('link', { name: 'Take the demonstration' }).press('Enter');
   await expect(page.getByTestId('test-player')).toContainText('vertical or horizontal');
 });
+
+test('the sweep itself notices a control with no name that the keyboard cannot reach', async ({
+  page,
+}) => {
+  await open(page, '/admin/sign-in');
+  await page.getByRole('main').evaluate((main) => {
+    main.append(Object.assign(document.createElement('button'), { tabIndex: -1 }));
+  });
+  expect(await violations(page)).toEqual(['button-name: <button tabindex="-1"></button>']);
+  expect(await missedByKeyboard(page)).toEqual(['<button tabindex="-1"></button>']);
+});
