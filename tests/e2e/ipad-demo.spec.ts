@@ -156,4 +156,11 @@ test("a Play link connects the researcher's browser, and asks before it replaces
   await button(page, 'Try again').tap();
   await button(page, 'Connect and play').tap();
   await expect(heading(page, 'Theirs')).toBeVisible();
+
+  // A participant must not be handed a browser that is still signed in to the site.
+  await button(page, 'Exit').tap();
+  await button(page, 'Configure PsyPad').tap();
+  await page.getByRole('switch').tap();
+  await button(page, "Sign out of the researcher's site").tap();
+  await expect.poll(() => context.cookies()).toEqual([]);
 });

@@ -1,9 +1,10 @@
+import { STAIRCASE } from '../support/configs';
 import { expect } from '../support/e2e';
 import * as device from '../support/ipad';
 import { button, heading } from '../support/ipad';
 import { addParticipant, logsOnServer, savedLogs, takeShortTest } from '../support/ipad-study';
 import { test, type Handler } from '../support/network';
-import { press } from '../support/player';
+import { colourOnScreen, press } from '../support/player';
 
 test.use(device.IPAD);
 
@@ -27,6 +28,9 @@ test('two sessions with no server, after a cold start, arrive exactly once', asy
 }) => {
   const ann = await addParticipant(account, 'Ann');
   await ann.give('Spot', { num_buttons: 1 });
+  const oneReversal = { number_of_reversals: 1, delta_values: 1, num_correct_to_get_harder: 1 };
+  const levels = { start_level: 3, minimum_level: 1, maximum_level: 5 };
+  await ann.give('Stairs', { ...STAIRCASE, ...oneReversal, ...levels, is_practice: 1 });
   await (await addParticipant(account, 'Bob')).give('Other');
 
   let page = await ipad.open();
@@ -49,24 +53,33 @@ test('two sessions with no server, after a cold start, arrive exactly once', asy
 
   await device.tryLogIn(page, 'Bob');
   await expect(page.getByRole('alert')).toContainText('no tests for "Bob" on this iPad yet');
-  for (let session = 0; session < 2; session++) {
-    await device.logIn(page, ' ANN ');
-    await device.beginSession(page);
-    await takeShortTest(page, 'Spot');
-    await expect(page.getByText('will be sent later')).toBeVisible();
-    await button(page, 'Done').tap();
+  await device.logIn(page, ' ANN ');
+  await device.beginSession(page, { practice: true });
+  await button(page, 'Begin').tap();
+  for (const right of [true, false]) {
+    await expect(button(page, 'Radial')).toBeVisible();
+    const [red] = await colourOnScreen(page);
+    await press(page, (red === 255) === right ? 'Concentric' : 'Radial');
   }
+  await button(page, 'Done').tap();
+  await device.beginSession(page);
+  await takeShortTest(page, 'Spot');
+  await expect(page.getByText('will be sent later')).toBeVisible();
+  await button(page, 'Done').tap();
 
   await device.openAdminPanel(page);
   await expect(page.getByText('2 logs waiting')).toBeVisible();
   const saved = (await savedLogs(page)).texts;
 
   await page.getByRole('listitem').getByRole('button', { name: 'View Logs' }).tap();
-  await button(page, 'View').first().tap();
-  for (const chart of ['Reaction Time', 'Correct Per Level', 'Presentations Per Level']) {
-    await expect(page.getByRole('img', { name: chart })).toBeVisible();
+  const byLevel = ['Reaction Time', 'Correct Per Level', 'Presentations Per Level'];
+  for (const [index, charts] of [byLevel, [...byLevel, 'Reversals']].entries()) {
+    await button(page, 'View').nth(index).tap();
+    for (const chart of charts) {
+      await expect(page.getByRole('img', { name: new RegExp(`^${chart}\\.`) })).toBeVisible();
+    }
+    await button(page, 'Back').tap();
   }
-  await button(page, 'Back').tap();
   await button(page, 'Back').tap();
 
   await server.start();
@@ -77,8 +90,10 @@ test('two sessions with no server, after a cold start, arrive exactly once', asy
   await expect(button(page, 'Upload logs to server')).toBeEnabled();
 
   const logs = await logsOnServer(account);
-  const whole = { username: 'Ann', isComplete: true, trialCount: 1 };
-  expect(logs).toMatchObject([whole, whole]);
+  expect(logs).toMatchObject([
+    { username: 'Ann', configurationName: 'Spot', isComplete: true, trialCount: 1 },
+    { username: 'Ann', configurationName: 'Stairs', isComplete: true, trialCount: 2 },
+  ]);
   expect(logs.map(({ text }) => text).sort()).toEqual(saved.sort());
 });
 

@@ -6,6 +6,7 @@
   import Field from '$lib/ui/Field.svelte';
   import Notice from '$lib/ui/Notice.svelte';
   import { onMount } from 'svelte';
+  import SiteSession from './SiteSession.svelte';
 
   let hasPassword = $state(false);
   let choosing = $state(false);
@@ -56,6 +57,7 @@
     {/if}
   </div>
   {#if action.error}<Notice kind="error">{action.error}</Notice>{/if}
+  {#if !isDemo}<SiteSession />{/if}
 </section>
 
 {#if choosing}
