@@ -40,7 +40,7 @@ test('two sessions with no server, after a cold start, arrive exactly once', asy
   await button(page, 'Load server participant list').tap();
   const row = page.getByRole('listitem').filter({ hasText: 'Ann' });
   await row.getByRole('button', { name: 'Download' }).tap();
-  await expect(row).toContainText('Downloaded: 1 configuration');
+  await expect(row).toContainText('Downloaded: 2 configurations');
   await expect(page.getByText('Ready: PsyPad opens with no network.')).toBeVisible();
 
   await server.stop();
