@@ -148,3 +148,33 @@ test('an iPad is led to the certificate, paired, checked, renamed and revoked', 
   await expect(row).toBeHidden();
   await expect(ipad.devices.me.query()).rejects.toThrow('revoked');
 });
+
+test('markup that reached a page could run no script and call no other server', async ({
+  browser,
+  server,
+}) => {
+  // A context of its own, because the usual one fails a test for what this one provokes.
+  const page = await browser.newPage();
+  for (const path of ['/admin/sign-in', '/device']) {
+    await page.goto(server.url + path);
+    const refused = await page.evaluate((elsewhere) => {
+      const directives: string[] = [];
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<img src="data:," onerror="window.ran = true">',
+      );
+      document.body.append(
+        Object.assign(document.createElement('script'), { text: 'window.ran = true' }),
+      );
+      fetch(elsewhere).catch(() => {});
+      return new Promise((done) => {
+        addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
+          if (directives.push(effectiveDirective) === 3)
+            done([...directives.sort(), 'ran' in window]);
+        });
+      });
+    }, `http://localhost:${server.port}/api/health`);
+    expect(refused, path).toEqual(['connect-src', 'script-src-attr', 'script-src-elem', false]);
+  }
+  await page.close();
+});

@@ -1,12 +1,14 @@
 import 'reflect-metadata';
 
 import * as x509 from '@peculiar/x509';
-import { X509Certificate } from 'node:crypto';
+import { chromium, expect, test } from '@playwright/test';
+import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
 import { connect as connectPlainly } from 'node:net';
 import { connect } from 'node:tls';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchOptions, QUIET_ARGS } from '../support/browser';
 import { send } from '../support/http';
+import { button, IPAD, storedForOffline } from '../support/ipad';
 import { startServer, type TestServer } from '../support/server';
 
 const DAY_MS = 86_400_000;
@@ -17,12 +19,21 @@ let server: TestServer;
 let secureUrl: string;
 let ca: string;
 
-beforeAll(async () => {
+test.beforeAll(async () => {
   server = await startServer({ args: ['--https'], env: { PSYPAD_BEHIND_PROXY: '1' } });
   secureUrl = server.url.replace('http:', 'https:');
   ({ text: ca } = await send(`${server.url}/connect/psypad-authority.crt`, { headers: FROM_IPAD }));
 });
-afterAll(() => server.dispose());
+test.afterAll(() => server.dispose());
+
+/** Fails unless the chain leads to our authority. */
+async function servedCertificate(): Promise<X509Certificate> {
+  const socket = connect({ host: '127.0.0.1', port: server.port, ca });
+  await once(socket, 'secureConnect');
+  const served = socket.getPeerX509Certificate()!;
+  socket.destroy();
+  return served;
+}
 
 test('a client that trusts only our authority connects, and one that does not is warned', async () => {
   expect(server.setupLink).toMatch(/^https:/);
@@ -40,11 +51,7 @@ test('a client that trusts only our authority connects, and one that does not is
 });
 
 test('the certificate meets every rule of iPadOS', async () => {
-  const socket = connect({ host: '127.0.0.1', port: server.port, ca });
-  await once(socket, 'secureConnect');
-  const served = socket.getPeerX509Certificate()!;
-  socket.destroy();
-
+  const served = await servedCertificate();
   for (const certificate of [served, new X509Certificate(ca)]) {
     expect(certificate.publicKey.asymmetricKeyType).toBe('rsa');
     expect(certificate.publicKey.asymmetricKeyDetails?.modulusLength).toBeGreaterThanOrEqual(2048);
@@ -96,6 +103,45 @@ test("a session's cookie is secure over HTTPS, our own or a proxy's", async () =
       /^__Host-psypad_session=.*HttpOnly; Secure; SameSite=Lax/,
     );
   }
+  await expect
+    .poll(() => server.output, 'the address that our proxy added')
+    .toContain(' 192.0.2.7 POST ');
+});
+
+test('by a name on the network, a researcher signs in plainly and an iPad pairs over HTTPS', async () => {
+  const key = (await servedCertificate()).publicKey.export({ type: 'spki', format: 'der' });
+  const args = [
+    ...QUIET_ARGS,
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP lab.local 127.0.0.1',
+    // Chromium takes no authority from its command line, so it is given the key that ours vouched for.
+    `--ignore-certificate-errors-spki-list=${createHash('sha256').update(key).digest('base64')}`,
+  ];
+  const browser = await chromium.launch({ ...launchOptions, args });
+  const { email, password } = await server.admin();
+  const laptop = await browser.newPage();
+  await laptop.goto(`http://lab.local:${server.port}/admin/ipads`);
+  await laptop.getByLabel('Email').fill(email);
+  await laptop.getByLabel('Password').fill(password);
+  await button(laptop, 'Sign In').click();
+  await button(laptop, 'Get Pairing Code').click();
+  await expect(laptop.getByLabel('Pairing code')).not.toBeEmpty();
+
+  const ipad = await browser.newPage(IPAD);
+  await ipad.goto(await laptop.locator('code', { hasText: '/connect' }).innerText());
+  await ipad.getByRole('link', { name: 'Open PsyPad' }).tap();
+  await ipad.getByText('I have a pairing code').tap();
+  const code = await laptop.getByLabel('Pairing code').innerText();
+  await ipad.getByRole('textbox', { name: 'Pairing code' }).fill(code);
+  await button(ipad, 'Connect').tap();
+  await expect(button(ipad, 'Configure PsyPad')).toBeVisible();
+  await storedForOffline(ipad);
+
+  expect(ipad.url()).toBe(`https://lab.local:${server.port}/device`);
+  expect(await ipad.evaluate(() => crossOriginIsolated)).toBe(true);
+  expect(await ipad.context().cookies()).toEqual([]);
+  await expect(button(laptop, 'Revoke')).toBeVisible();
+  await browser.close();
 });
 
 test('connections that say nothing, or nonsense, neither break it nor hold up its stop', async () => {
@@ -105,5 +151,4 @@ test('connections that say nothing, or nonsense, neither break it nor hold up it
   expect((await send(`${secureUrl}/api/health`, { ca })).status).toBe(200);
   expect(await server.stop()).toBe(0);
   silent.destroy();
-  expect(server.output, 'the address that our proxy added').toContain(' 192.0.2.7 POST ');
 });
