@@ -26,6 +26,8 @@ try {
   const study = await addSampleStudy(server, { people: 5, days: 9 });
   const { api, cookie } = study.researcher;
   await api.submissions.takeBack.mutate({ submissionId: study.submissionId });
+  // Leaves no notice of a waiting review or of an unassigned log on the pages.
+  await api.participants.restore.mutate({ participantId: study.deletedId });
   await expect
     .poll(() => api.configurations.listPublic.query(), { timeout: 120_000 })
     .toHaveLength(6);

@@ -82,5 +82,5 @@ export async function addSampleStudy(server: TestServer, { people = 3, days = 4 
   const [submission] = await api.submissions.queue.query();
   const [log] = (await api.logs.list.query({ participantId })).logs;
   const ids = { participantId, configurationId, imageSetId: ownSet.id, logId: log!.id };
-  return { researcher, ...ids, submissionId: submission!.id };
+  return { researcher, ...ids, submissionId: submission!.id, deletedId: absent!.id };
 }

@@ -13,7 +13,7 @@ const WORDING: Record<string, [label: string, help: string]> = {
   animation_frame_rate: ['Animation frame rate', 'Sixtieths of a second for each image of a movie.'],
 
   procedure: ['Method', 'How the level of each trial is chosen.'],
-  number_of_staircases: ['Number of staircases', 'Several staircases are interleaved at random.'],
+  number_of_staircases: ['Number of staircases', 'Several are interleaved at random, and logs number them from 0.'],
   start_level: ['Start level', 'Of the first trial.'],
   minimum_level: ['Minimum level', 'The hardest.'],
   maximum_level: ['Maximum level', 'The easiest.'],

@@ -2,8 +2,8 @@ import { InputError } from '../input-error';
 import { ADMIN_USERNAME, usernameKey } from '../username';
 import { counted, quoted } from '../words';
 
-export const LONGEST_USERNAME = 100;
-export const MOST_PARTICIPANTS_AT_ONCE = 2000;
+const LONGEST_USERNAME = 100;
+const MOST_PARTICIPANTS_AT_ONCE = 2000;
 
 /** A username as it is stored: on one line, without the invisible marks that pasting brings. */
 export function tidyUsername(typed: string): string {

@@ -142,3 +142,12 @@ test('a configuration that no longer fits its images is not imported', async () 
     api.configurations.importFromGallery({ configurationIds, participantIds: [anna] }),
   ).rejects.toThrow(/"A" cannot be copied.\nquestions_per_folder/);
 });
+
+test('an import of too many copies names the limit', async () => {
+  const { api, anna, addConfiguration } = await studyOfTwo();
+  const configurationIds = [await addConfiguration('A'), await addConfiguration('B')];
+  const participantIds = Array<string>(2501).fill(anna);
+  await expect(
+    api.configurations.importFromGallery({ configurationIds, participantIds }),
+  ).rejects.toThrow('limit of 5,000 copies');
+});

@@ -1,12 +1,15 @@
 import { LONGEST_NAME } from '$lib/core/config/name';
 import { InputError } from '$lib/core/input-error';
-import { MOST_PARTICIPANTS_AT_ONCE } from '$lib/core/participants/rules';
+import { counted } from '$lib/core/words';
 import { z } from 'zod';
 import { researcherProcedure, router } from '../trpc';
 import { placeCopies } from './copy';
 import { CONFIGURATION, NOT_DELETED, configurationOf, copiesOf } from './find';
 import { listConfigurations, requireParticipant } from './find';
 import { checkDraft, createConfiguration } from './save';
+
+/** Logs from iPads wait while an import is being written. */
+const MOST_COPIES_AT_ONCE = 5000;
 
 const id = z.string().max(100);
 const byId = z.object({ configurationId: id });
@@ -99,12 +102,16 @@ export const configurationsRouter = router({
   importFromGallery: researcherProcedure
     .input(
       z.object({
-        configurationIds: z.array(id).min(1).max(200),
-        participantIds: z.array(id).min(1).max(MOST_PARTICIPANTS_AT_ONCE),
+        configurationIds: z.array(id).min(1).max(100_000),
+        participantIds: z.array(id).min(1).max(100_000),
         overwrite,
       }),
     )
     .mutation(async ({ ctx, input }) => {
+      if (input.configurationIds.length * input.participantIds.length > MOST_COPIES_AT_ONCE) {
+        const limit = counted(MOST_COPIES_AT_ONCE, 'copy', 'copies');
+        throw new InputError(`That is over the limit of ${limit} at once. Import it in parts.`);
+      }
       const copies = await copiesOf(ctx, input.configurationIds);
       return ctx.db.$transaction(async (tx) => {
         let overwritten = 0;

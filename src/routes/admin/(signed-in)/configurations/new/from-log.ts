@@ -1,4 +1,5 @@
 import type { Options } from '$lib/core/config/options';
+import { readConfig } from '$lib/core/config/parse';
 import { procedureOf } from '$lib/core/config/parse-plan';
 import { readLog } from '$lib/core/log/read';
 
@@ -13,12 +14,18 @@ export interface Recreated {
 /** The configuration that a log's `test_begin` line holds, without the keys that we do not know. */
 export function recreateFrom(text: string): Recreated {
   const { options, device, isNative, hasConfiguration, buttons, procedure } = readLog(text);
+  const logged: Options = {
+    ...options,
+    // The oldest logs leave these to be seen from their trials.
+    num_buttons: Math.min(4, buttons),
+    ...(procedure !== procedureOf(options) && { use_staircase_method: 1 }),
+  };
+  // What the log lacks is left empty, or the form would pass off its own proposals as the log's.
+  const lacking = readConfig(logged).problems.filter(({ key }) => logged[key] === undefined);
   return {
     options: {
-      ...options,
-      // The oldest logs leave these to be seen from their trials.
-      num_buttons: Math.min(4, buttons),
-      ...(procedure !== procedureOf(options) && { use_staircase_method: 1 }),
+      ...logged,
+      ...Object.fromEntries(lacking.map(({ key }) => [key, ''])),
       // Native times an answer to lift-off, and new data must pool with the old.
       ...(isNative && { respond_on_release: 1 }),
     },
