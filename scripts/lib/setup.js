@@ -17,6 +17,9 @@ const SOURCES = [
 ];
 const NOT_SOURCES = /\.test\.ts$|[\\/]generated$/;
 
+/** Where sqlite3 must be compiled, optimising it takes minutes, and it only migrates and backs up. */
+export const QUICK_COMPILE = { JOBS: 'max', CFLAGS: '-O0', CXXFLAGS: '-O0' };
+
 export const cli = join(root, 'build', 'cli', 'psypad.js');
 
 function filesUnder(path) {
@@ -51,8 +54,9 @@ export function ensureInstalled() {
 
   console.error('Installing. This happens once, and can take a few minutes.');
   const args = ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
+  const env = { ...QUICK_COMPILE, ...process.env };
   // On Windows npm is a batch file, which only a shell can start.
-  step('npm', args, { shell: process.platform === 'win32' });
+  step('npm', args, { env, shell: process.platform === 'win32' });
   writeFileSync(INSTALL_STAMP, fingerprint(lockfile));
 }
 

@@ -4,13 +4,14 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { QUICK_COMPILE } from '../../scripts/lib/setup.js';
 import { run } from '../support/command';
 import { expect, test } from '../support/e2e';
 import { doMainJob, STAIRCASE_OF_STILLS } from '../support/main-job';
 import { TestServer } from '../support/server';
 
 async function npm(cwd: string, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await run('npm', args, { cwd });
+  const { code, stdout, stderr } = await run('npm', args, { cwd, env: QUICK_COMPILE });
   expect(code, stderr).toBe(0);
   return stdout;
 }
