@@ -1,6 +1,8 @@
 import type { RawConfig } from '$lib/core/config/parse';
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { range, twoButtonSet } from './outline';
+import type { Client } from './server';
 import { simulatedLog } from './simulation';
 
 export const LOG_FIXTURES = 'tests/fixtures/logs';
@@ -35,4 +37,19 @@ export function staircaseLog({
 
 export function firstLines(log: string, count: number): string {
   return `${log.split('\n').slice(0, count).join('\n')}\n`;
+}
+
+/** Sends logs as an iPad does, and gives their ids on the server. */
+export async function sendLogs(
+  { api }: Pick<Client, 'api'>,
+  participant: { id: string; username: string } | null,
+  texts: string[],
+): Promise<string[]> {
+  const ids = [];
+  for (const text of texts) {
+    ids.push(
+      (await api.sync.uploadLog.mutate({ sourceId: randomUUID(), participant, text })).logId,
+    );
+  }
+  return ids;
 }

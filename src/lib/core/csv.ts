@@ -54,7 +54,7 @@ export function readTable<Heading extends string>(
   headings: readonly Heading[],
 ): Table<Heading> | null {
   const columnsIn = (row: string[]): number[] => {
-    const names = row.map((cell) => cell.replace(/^\s*["#]?\s*|"?\s*$/g, '').toLowerCase());
+    const names = row.map((cell) => cell.replace(/["#]/g, '').trim().toLowerCase());
     return headings.map((heading) => names.indexOf(heading));
   };
   for (const delimiter of DELIMITERS) {

@@ -24,7 +24,11 @@
       <p class="hint">{description}</p>
     {/each}
   </div>
-  <ReversalsField value={lastReversals} onchange={(count) => (lastReversals = count)} />
+  <ReversalsField
+    help="For staircase thresholds in the CSV of summaries."
+    value={lastReversals}
+    onchange={(count) => (lastReversals = count)}
+  />
 </Dialog>
 
 <style>

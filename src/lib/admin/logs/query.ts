@@ -1,9 +1,13 @@
 import { goto } from '$app/navigation';
-import { page } from '$app/state';
+import { navigating, page } from '$app/state';
 
 /** This page's address with some of its query changed. An empty value takes the key away. */
 export function withQuery(changes: Record<string, string | string[]>): string {
-  const query = new URLSearchParams(page.url.search);
+  // A second choice may come while the first is still loading, and must not undo it.
+  const pending = navigating.to?.url;
+  const query = new URLSearchParams(
+    (pending?.pathname === page.url.pathname ? pending : page.url).search,
+  );
   for (const [key, values] of Object.entries(changes)) {
     query.delete(key);
     for (const value of [values].flat()) if (value !== '') query.append(key, value);

@@ -84,11 +84,11 @@ function profileInterval(
   return low === null || high === null ? null : [low, high];
 }
 
-/**
- * Few trials, and staircases above all, make a function look steeper than it is, and so make its
- * threshold look surer. The interval is found with this penalty on steepness, which more trials outweigh.
- */
-const STEEPNESS_PENALTY = 0.65;
+// Few trials, and staircases above all, make a function look steeper than it is, and so make its
+// threshold look surer. These two correct for that, and fade as trials grow. They were chosen by
+// simulation: `npm run bench:thresholds` shows the coverage that they give.
+const STEEPNESS_PENALTY = 0.4;
+const smallSampleFactor = (trials: number): number => 1 + 5 / trials;
 
 /** The 95% interval of a fitted threshold: by profile likelihood, with the cut-off from a bootstrap. */
 export function confidenceInterval(
@@ -103,6 +103,8 @@ export function confidenceInterval(
   const cautious = maximise(model, points);
   // A near step has no scatter to resample, and would claim a precision that the data do not have.
   const resampled = bootstrap ? bootstrapDeviance(model, points, cautious) : 0;
-  const ends = profileInterval(model, points, cautious, Math.max(resampled, LARGE_SAMPLE_DEVIANCE));
+  const trials = sum(points.map(({ total }) => total));
+  const deviance = Math.max(resampled, LARGE_SAMPLE_DEVIANCE) * smallSampleFactor(trials);
+  const ends = profileInterval(model, points, cautious, deviance);
   return ends && [Math.min(ends[0], fitted.centre), Math.max(ends[1], fitted.centre)];
 }

@@ -46,7 +46,7 @@ function reactionTime(log: TestLog, levels: LevelResult[]): BarData {
     bars: timed.map(({ level, average, sigma }) => ({
       label: level,
       value: average,
-      text: [average.toFixed(0), `(σ ${sigma.toFixed(0)})`],
+      text: [average.toFixed(0), `σ ${sigma.toFixed(0)}`],
     })),
     whyEmpty:
       'No press was timed: time-outs, and trials with secondary stimuli, have no reaction time.',
@@ -103,7 +103,7 @@ function reversals(log: TestLog): BarData {
       text: [String(level)],
       series: index,
     })),
-    whyEmpty: staircases.length > 0 ? 'No staircase reversed.' : 'Only staircases have reversals.',
+    whyEmpty: 'No staircase reversed.',
     table: {
       headings: ['staircase', 'reversal', 'level'],
       rows: all.map(({ index, number, level }) => [index, number, level]),
@@ -126,13 +126,13 @@ function presentationsPerLevel(levels: LevelResult[]): BarData {
   };
 }
 
-/** Native's four charts. */
+/** Native's four charts, or three for a test with no staircase. */
 export function barChartsOf(log: TestLog): BarData[] {
   const levels = resultsByLevel(log.trials);
   return [
     reactionTime(log, levels),
     correctPerLevel(log, levels),
-    reversals(log),
+    ...(log.procedure === 'staircase' ? [reversals(log)] : []),
     presentationsPerLevel(levels),
   ];
 }

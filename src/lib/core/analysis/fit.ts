@@ -1,9 +1,10 @@
 import { DEFAULT_LAPSE_RATE, guessRate } from '../config/config';
 import { levelValue } from '../image-set/level-names';
 import { InputError } from '../input-error';
+import { LIMITS } from '../limits';
 import { itemAt, sum } from '../lists';
 import type { TestLog } from '../log/read';
-import { listed, quoted } from '../words';
+import { counted, listed, quoted } from '../words';
 import { confidenceInterval } from './bootstrap';
 import { resultsByLevel } from './levels';
 import { binomialLogLikelihood, maximise, type Curve, type Model, type Point } from './likelihood';
@@ -46,6 +47,9 @@ export type Fit = Fitted | { threshold: null; interval: null; message: string };
 const ABOVE_CHANCE = 7;
 const NOT_FLAT = 2;
 
+/** No test can have more, and a fit's time grows with them. */
+export const MOST_LEVELS = LIMITS.trials;
+
 function noThreshold(cause: string): Fit {
   return { threshold: null, interval: null, message: `${cause}, so the data fix no threshold.` };
 }
@@ -63,6 +67,7 @@ function pooled(counts: readonly LevelCounts[], scale: (level: number) => number
 
 function whyUnusable(counts: readonly LevelCounts[], shape: ShapeName): string | null {
   if (counts.length === 0) return 'No trial was answered';
+  if (counts.length > MOST_LEVELS) return `There are over ${counted(MOST_LEVELS, 'level')}`;
   const named = counts.filter(({ level }) => !Number.isFinite(levelValue(level)));
   if (named.length > 0) {
     return `Levels must be numbers, not names (${listed(named.map(({ level }) => quoted(level)))})`;

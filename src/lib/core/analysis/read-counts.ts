@@ -2,12 +2,11 @@ import { readTable, type Table } from '../csv';
 import { levelValue } from '../image-set/level-names';
 import { InputError } from '../input-error';
 import { counted, quoted } from '../words';
-import type { LevelCounts } from './fit';
+import { MOST_LEVELS, type LevelCounts } from './fit';
 
 const HEADINGS = ['level', 'correct', 'total'] as const;
 type Heading = (typeof HEADINGS)[number];
 
-const MOST_ROWS = 10_000;
 const MOST_TRIALS = 1_000_000;
 
 /** `1,500` and `1.500` are each one and a half in some countries, and fifteen hundred in others. */
@@ -16,6 +15,7 @@ const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** Without the spaces, the apostrophe and the typeset minus that a spreadsheet may add. */
 function tidy(cell: string): string {
   return cell
+    .normalize('NFKC')
     .replace(/^[\s'"]+|[\s"]+$/g, '')
     .replace(/^[−–]/, '-')
     .replace(/(?<=\d)[\s'’](?=\d{3})/g, '');
@@ -53,16 +53,21 @@ function numberIn(cell: string, mark: '.' | ',' | null, refuse: (why: string) =>
   return refuse('could have a decimal mark or a thousands separator. Save it with no separator');
 }
 
+/** A comment, a row of totals, or the header again. */
+function isRemark({ level, correct, total }: Record<Heading, string>): boolean {
+  if (/^(totals?|sum|level)$/i.test(level.trim())) return true;
+  return level.startsWith('#') && !/\d/.test(correct + total);
+}
+
 /** Reads a CSV of `level,correct,total`. Null if the text is no such table. */
 export function readCounts(text: string): LevelCounts[] | null {
   const table = tableIn(text);
   if (!table) return null;
-  if (table.rows.length > MOST_ROWS) {
-    throw new InputError(`The table is over the limit of ${counted(MOST_ROWS, 'row')}.`);
+  if (table.rows.length > MOST_LEVELS) {
+    throw new InputError(`The table is over the limit of ${counted(MOST_LEVELS, 'row')}.`);
   }
   const mark = decimalMarkOf(table);
-  const isRemark = (level: string): boolean => /^\s*(#|(totals?|sum|level)\s*$)/i.test(level);
-  const rows = table.rows.filter(({ cells }) => !isRemark(cells.level));
+  const rows = table.rows.filter(({ cells }) => !isRemark(cells));
   if (rows.length === 0) throw new InputError('The table has no rows under its header.');
 
   return rows.map(({ number, cells, overflows }) => {
@@ -83,6 +88,7 @@ export function readCounts(text: string): LevelCounts[] | null {
     const levelMark = mark ?? (table.delimiter === ';' ? ',' : null);
     const level = numberIn(cells.level, levelMark, refusal('level'));
     if (level === '') refusal('level')('is empty');
+    if (level.startsWith('#')) refusal('level')("is a spreadsheet's error");
     const [correct, total] = [count('correct'), count('total')];
     if (correct > total) refusal('correct')(`is more than the total, ${total}`);
     return { level, correct, total };

@@ -1,4 +1,5 @@
 import { decodeText } from '$lib/core/decode-text';
+import { isClutter } from '$lib/core/image-set/layout';
 import { InputError, isInputError } from '$lib/core/input-error';
 import { LIMITS } from '$lib/core/limits';
 import { counted, formatBytes } from '$lib/core/words';
@@ -11,8 +12,6 @@ export interface TextFile {
   name: string;
   text: string;
 }
-
-const SYSTEM_FILE = /(^|[\\/])(__MACOSX[\\/]|\.[^./\\]|(Thumbs\.db|desktop\.ini)$)/i;
 
 export function isZip(bytes: Uint8Array): boolean {
   const [p, k, third = 0xff] = bytes;
@@ -46,7 +45,8 @@ async function readZip(bytes: Uint8Array): Promise<TextFile[]> {
   for (const entry of entries) {
     const content = await unpack(entry, room);
     room -= content.length;
-    if (!SYSTEM_FILE.test(entry.name)) files.push({ name: entry.name, text: decodeText(content) });
+    if (!isClutter(entry.name.replaceAll('\\', '/')))
+      files.push({ name: entry.name, text: decodeText(content) });
   }
   // JSZip checks by unpacking everything, which is safe only now that the sizes are known.
   await JSZip.loadAsync(bytes, { checkCRC32: true });

@@ -10,7 +10,13 @@
 
   const domain = $derived(extentOf([0, top ?? 0, ...bars.map(({ value }) => value)]));
   const longestLabel = $derived(Math.min(extentOf(bars.map(({ label }) => label.length))[1], 12));
-  const longestText = $derived(extentOf(bars.flatMap(({ text }) => text.map((t) => t.length)))[1]);
+
+  /** How many lines of their text the bars have room for. The rest is in the tooltip and the table. */
+  function linesThatFit(step: number): number {
+    const fits = (line: number): boolean =>
+      bars.every(({ text }) => (text[line]?.length ?? 0) * 6 <= step);
+    return fits(0) ? (fits(1) ? 2 : 1) : 0;
+  }
 </script>
 
 <Chart {title} {description} {table}>
@@ -20,6 +26,7 @@
     {@const y = scaleLinear([domain[0], domain[1] || +!domain[0]], [box.bottom, box.top]).nice(5)}
     {@const centre = (index: number): number => (x(index) ?? 0) + x.bandwidth() / 2}
     {@const every = Math.ceil((longestLabel * CHARACTER_PX + 4) / x.step())}
+    {@const lines = linesThatFit(x.step())}
     {@const barWidth = Math.min(x.bandwidth(), 72)}
     <Axes
       {box}
@@ -42,19 +49,17 @@
       >
         <title>{shortened(label, 100)}: {text.join(' ')}</title>
       </rect>
-      {#if longestText * 6 <= x.step()}
-        {#each text as line, row (row)}
-          <text
-            x={centre(index)}
-            y={barTop - 5 - 13 * (text.length - 1 - row)}
-            text-anchor="middle"
-            font-size="11"
-            fill={row === 0 ? INK.text : INK.muted}
-          >
-            {line}
-          </text>
-        {/each}
-      {/if}
+      {#each text.slice(0, lines) as line, row (row)}
+        <text
+          x={centre(index)}
+          y={barTop - 5 - 13 * (Math.min(text.length, lines) - 1 - row)}
+          text-anchor="middle"
+          font-size="11"
+          fill={row === 0 ? INK.text : INK.muted}
+        >
+          {line}
+        </text>
+      {/each}
     {/each}
   {/snippet}
 </Chart>

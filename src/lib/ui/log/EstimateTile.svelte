@@ -1,6 +1,7 @@
 <script lang="ts">
   import { labelOf, type Estimate } from '$lib/core/analysis/estimates';
   import { formatLevel, formatPercent } from '$lib/core/analysis/format';
+  import { rounded } from '$lib/core/analysis/statistics';
   import { counted } from '$lib/core/words';
 
   const { estimate }: { estimate: Estimate } = $props();
@@ -26,7 +27,7 @@
     {#if interval}
       <p>95% interval {format(interval[0])} to {format(interval[1])}</p>
     {:else if reversalsUsed !== null && spread !== null}
-      <p>Mean of the last {counted(reversalsUsed, 'reversal')}, σ {formatLevel(spread)}</p>
+      <p>Mean of the last {counted(reversalsUsed, 'reversal')}, σ&nbsp;{rounded(spread, 3)}</p>
     {/if}
   {/if}
   {#each estimate.notes as note (note)}<p class="hint">{note}</p>{/each}

@@ -5,9 +5,10 @@
   interface Props {
     value: number | undefined;
     onchange: (count: number | undefined) => void;
+    help?: string;
   }
 
-  const { value, onchange }: Props = $props();
+  const { value, onchange, help }: Props = $props();
 
   let error = $state<string | null>(null);
 
@@ -26,6 +27,7 @@
   max="10000"
   placeholder="As configured"
   {value}
+  {help}
   {error}
   oninput={read}
 />

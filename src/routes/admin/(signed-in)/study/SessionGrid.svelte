@@ -11,6 +11,7 @@
 
   const ROW = 26;
   const TOP = 72;
+  const LEAST_MARKED = 12;
   const LONGEST_NAME = 24;
   const LOOKS: Record<DayStatus, { label: string; fill: string; ink: string; mark: string }> = {
     done: { label: 'Done', fill: '#2c8550', ink: INK.paper, mark: 'M-4,0l3,3l5,-6' },
@@ -39,14 +40,21 @@
 
 {#snippet cell(status: DayStatus, width: number)}
   {@const { fill, ink, mark } = LOOKS[status]}
-  <rect x={-width / 2} y={2 - ROW / 2} {width} height={ROW - 4} rx="4" {fill} />
-  {#if mark}<path
-      d={mark}
-      fill="none"
-      stroke={ink}
-      stroke-width="1.8"
-      stroke-linecap="round"
-    />{/if}
+  {@const isNarrow = width < LEAST_MARKED}
+  <!-- With no room for its cross, a missed day is a short, dark bar. -->
+  {@const isBar = isNarrow && status === 'missed'}
+  {@const height = isBar ? 8 : ROW - 4}
+  <rect
+    x={-width / 2}
+    y={-height / 2}
+    {width}
+    {height}
+    rx={isNarrow ? 0 : 4}
+    fill={isBar ? ink : fill}
+  />
+  {#if mark && !isNarrow}
+    <path d={mark} fill="none" stroke={ink} stroke-width="1.8" stroke-linecap="round" />
+  {/if}
 {/snippet}
 
 <Chart
@@ -54,34 +62,38 @@
   description="Days are those on each participant's iPad. What was due comes from their configurations as they are now, and an iPad that is offline has yet to send its logs."
   {table}
   height={TOP + ROW * participants.length}
-  leastWidth={Math.max(left + 18 * days.length, 520)}
+  leastWidth={Math.max(left + 2 * days.length, 520)}
 >
   {#snippet children(width)}
     {@const step = (width - left) / days.length}
+    {@const cellWidth = step - Math.min(3, step / 5)}
     {@const x = (index: number): number => left + step * (index + 0.5)}
     {#each Object.entries(LOOKS) as [status, { label }], index (status)}
       <g transform="translate({12 + 106 * index} 13)">
-        {@render cell(status as DayStatus, ROW - 4)}
+        {@render cell(status as DayStatus, cellWidth < LEAST_MARKED ? 8 : ROW - 4)}
         <text x="17" y="4" fill={INK.muted}>{label}</text>
       </g>
     {/each}
     {#each days as day, index (day)}
       {@const date = noon(day)}
-      {#if date.getDate() === 1 || (index === 0 && date.getDate() < 28)}
+      {#if date.getDate() === 1 || (index === 0 && (31 - date.getDate()) * step > 80)}
         <text x={x(index) - step / 2 + 2} y={TOP - 24} font-weight="600">
-          {date.toLocaleDateString('en-GB', { month: 'short', year: 'numeric' })}
+          {date.toLocaleDateString('en-GB', {
+            month: 'short',
+            year: step > 4 ? 'numeric' : '2-digit',
+          })}
         </text>
       {/if}
-      <text
-        x={x(index)}
-        y={TOP - 7}
-        text-anchor="middle"
-        font-size="11"
-        font-weight={day === today ? 700 : 400}
-        fill={day === today ? INK.text : INK.muted}
-      >
-        {date.getDate()}
-      </text>
+      {#if cellWidth >= LEAST_MARKED}<text
+          x={x(index)}
+          y={TOP - 7}
+          text-anchor="middle"
+          font-size="11"
+          font-weight={day === today ? 700 : 400}
+          fill={day === today ? INK.text : INK.muted}
+        >
+          {date.getDate()}
+        </text>{/if}
     {/each}
     {#each participants as { id, username, days: own }, row (id)}
       {@const y = TOP + ROW * (row + 0.5)}
@@ -92,7 +104,7 @@
             {formatDate(noon(days[index]))}: {LOOKS[status].label}
             {due > 0 ? `(${completed} of ${due})` : ''}
           </title>
-          {@render cell(status, step - 3)}
+          {@render cell(status, cellWidth)}
         </g>
       {/each}
     {/each}
