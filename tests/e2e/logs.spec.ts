@@ -1,9 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import JSZip from 'jszip';
+import { button, fileOf, importImages, link } from '../support/admin';
 import { expectAccessible } from '../support/axe';
 import { downloaded } from '../support/downloads';
 import { expect, test } from '../support/e2e';
-import { addImages } from '../support/ipad-study';
 import { fixtureLog, LOG_FIXTURES, sendLogs, staircaseLog } from '../support/logs';
 import { range } from '../support/outline';
 import { stills } from '../support/zip';
@@ -11,10 +11,6 @@ import { stills } from '../support/zip';
 test.use({ timezoneId: 'UTC' });
 
 const rowsOf = (page: Page) => page.getByRole('table', { name: 'Logs' }).locator('tbody tr');
-const button = (within: Page | Locator, name: string) =>
-  within.getByRole('button', { name, exact: true });
-const link = (within: Page | Locator, name: string) =>
-  within.getByRole('link', { name, exact: true });
 
 test('logs are filtered, paged, downloaded, deleted and restored', async ({
   page,
@@ -155,20 +151,17 @@ test('native logs are imported once, and give back their configuration', async (
     );
   await button(dialog, 'Import').click();
   await expect(dialog.getByRole('status')).toHaveText(/Added 3 logs.\s+Here already: 1 log/);
-  await dialog
-    .getByLabel('Files')
-    .setInputFiles({ name: 'a.zip', mimeType: 'application/zip', buffer });
+  await dialog.getByLabel('Files').setInputFiles(fileOf('a.zip', buffer));
   await button(dialog, 'Import').click();
   await expect(dialog.getByRole('status')).toContainText('Added 0 logs.');
   await expect(dialog.getByRole('alert')).toContainText('notes.txt: It holds no PsyPad log');
   await button(dialog, 'Done').click();
   await expect(rowsOf(page)).toHaveCount(3);
 
-  await addImages(researcher, stills(range(40, 70, 2)));
+  const images = await importImages(researcher, 'Glass', stills(range(40, 70, 2)));
   await link(rowsOf(page).filter({ hasText: 'Glass staircase' }), 'View').click();
   await link(page, 'Recreate Configuration').click();
-  const [images] = await researcher.api.imageSets.list.query();
-  await page.getByLabel('Image Set', { exact: true }).selectOption(images!.id);
+  await page.getByLabel('Image Set', { exact: true }).selectOption(images.id);
   await button(page, 'Create configuration').click();
   await expect(page).toHaveURL(`/admin/participants/${ann.id}`);
   const [recreated] = await researcher.api.configurations.list.query({ participantId: ann.id });

@@ -1,7 +1,7 @@
+import { button } from '../support/admin';
 import { expectAccessible } from '../support/axe';
 import { downloaded } from '../support/downloads';
 import { expect, test } from '../support/e2e';
-import { button } from '../support/ipad';
 import { addParticipant } from '../support/ipad-study';
 import { sendLogs, staircaseLog } from '../support/logs';
 

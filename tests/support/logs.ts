@@ -1,6 +1,7 @@
 import type { RawConfig } from '$lib/core/config/parse';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { STAIRCASE as GLASS } from './configs';
 import { range, twoButtonSet } from './outline';
 import type { Client } from './server';
 import { simulatedLog } from './simulation';
@@ -12,17 +13,10 @@ export function fixtureLog(name: string): string {
 }
 
 export const STAIRCASE: RawConfig = {
+  ...GLASS,
   name: 'Contrast',
-  num_buttons: 2,
-  use_staircase_method: 1,
-  start_level: 50,
-  minimum_level: 40,
-  maximum_level: 70,
   number_of_reversals: 4,
   delta_values: '8,4,2,2',
-  hits_to_finish: 3,
-  num_wrong_to_get_easier: 1,
-  num_correct_to_get_harder: 2,
 };
 
 /** By default a whole staircase of 7 trials, which reverses at 58, 54, 56 and 54. */

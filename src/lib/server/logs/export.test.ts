@@ -1,10 +1,12 @@
 import { range, twoButtonSet } from '$tests/support/outline';
 import { staircaseLog } from '$tests/support/logs';
 import { simulatedLog } from '$tests/support/simulation';
-import { createSite } from '$tests/support/site';
+import { createSite, temporaryFolder } from '$tests/support/site';
 import JSZip from 'jszip';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { randomBytes } from 'node:crypto';
+import { readdir } from 'node:fs/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import yauzl from 'yauzl';
 import { downloadLog, exportLogs, type ExportFormat } from './export';
 import { storeLog } from './store';
@@ -58,6 +60,20 @@ test('an export of no logs is still a file of its kind', async () => {
   const { get } = await setUp('Ann');
   expect(await get('json').json()).toEqual([]);
   expect((await JSZip.loadAsync(await get('zip').arrayBuffer())).files).toEqual({});
+});
+
+test('a download that is given up leaves no temporary file', async () => {
+  const noise = () => randomBytes(200_000).toString('hex');
+  const { get } = await setUp('Ann', noise(), noise(), noise(), noise(), noise(), noise());
+  const folder = await temporaryFolder();
+  for (const name of ['TMPDIR', 'TEMP']) vi.stubEnv(name, folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+
+  const reader = get('zip').body!.getReader();
+  await reader.read();
+  expect(await readdir(folder)).toHaveLength(1);
+  await reader.cancel();
+  await expect.poll(() => readdir(folder), { timeout: 60_000 }).toEqual([]);
 });
 
 test('names come through CSV, zips and headers as harmless text, and levels as numbers', async () => {
