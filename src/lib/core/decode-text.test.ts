@@ -30,3 +30,8 @@ test('a code page is reported as a guess', () => {
 test('UTF-8 that is cut inside a character is still UTF-8', () => {
   expect(decodeText(Buffer.from('höher hö').subarray(0, -1))).toBe('höher h');
 });
+
+test('one stray byte does not garble the rest of a UTF-8 file', () => {
+  const bytes = Buffer.concat([Buffer.from('Größer '), Buffer.from([0xb5]), Buffer.from('m')]);
+  expect(decodeFile(bytes)).toEqual({ text: 'Größer \uFFFDm', codePageGuessed: true });
+});

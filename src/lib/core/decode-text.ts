@@ -13,43 +13,42 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function decodeUtf8(bytes: Uint8Array): string | null {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text: string;
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    text = decoder.decode(bytes, { stream: true });
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    return null;
+    return false;
   }
-  try {
-    return text + decoder.decode();
-  } catch {
-    // Either UTF-8 cut short inside a character, or a code page whose last letter is its only accent.
-    return /[^\0-\x7f]/.test(text) ? text : null;
-  }
+}
+
+/** Bytes that are not valid UTF-8: either that with a stray byte or a cut end, or a code page. */
+function guessText(bytes: Uint8Array): string {
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => asUtf8.match(pattern)?.length ?? 0;
+  if (count(/[\x80-\uFFFC]/g) >= count(/\uFFFD/g)) return asUtf8.replace(/\uFFFD$/, '');
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }
 
 export interface DecodedText {
   text: string;
-  /** The file is not Unicode, so its letters beyond ASCII are a guess: Western European Windows. */
+  /** The file is not sound Unicode, so its letters beyond ASCII are a guess. */
   codePageGuessed: boolean;
 }
 
 /** Reads a text file however it was saved. Line ends become `\n`, and a byte-order mark goes. */
 export function decodeFile(bytes: Uint8Array): DecodedText {
   const order = utf16Order(bytes);
-  const unicode = order ? new TextDecoder(order).decode(bytes) : decodeUtf8(bytes);
-  const text =
-    unicode ??
-    new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  const isUnicode = order !== null || isUtf8(bytes);
+  const text = isUnicode ? new TextDecoder(order ?? 'utf-8').decode(bytes) : guessText(bytes);
   return {
     text: text
       .replace(/^\uFEFF+/, '')
       .replace(/\r{1,3}\n|\r/g, '\n')
       .normalize('NFC'),
-    codePageGuessed: unicode === null,
+    codePageGuessed: !isUnicode,
   };
 }
 
