@@ -25,6 +25,7 @@ test.each([
     { PSYPAD_PORT: '70000' },
     'PSYPAD_PORT must be a whole number from 0 to 65535, not "70000".',
   ],
+  [{ dataDir: 'node_modules/psypad-web/data' }, {}, 'where npm would delete it'],
   [{ host: 'http://lab' }, {}, '--host must be a host name or an IP address'],
   [{}, { PSYPAD_PUBLIC_URL: 'example.org' }, 'PSYPAD_PUBLIC_URL must be an address with no path'],
   [

@@ -1,6 +1,6 @@
 import { InputError } from '$lib/core/input-error';
 import { quoted } from '$lib/core/words';
-import { resolve } from 'node:path';
+import { resolve, sep } from 'node:path';
 import { z } from 'zod';
 
 export interface Settings {
@@ -70,7 +70,12 @@ function readHttps(wanted: boolean, env: Environment): Settings['https'] {
 
 /** The data folder that a command works on, as an absolute path. */
 export function dataDirOf(options: { dataDir?: string }, env: Environment = process.env): string {
-  return resolve(options.dataDir || env.PSYPAD_DATA_DIR || 'psypad-data');
+  const dataDir = resolve(options.dataDir || env.PSYPAD_DATA_DIR || 'psypad-data');
+  if (!dataDir.split(sep).includes('node_modules')) return dataDir;
+  throw new InputError(
+    `The data folder ${dataDir} is inside node_modules, where npm would delete it. ` +
+      'Choose another with --data-dir.',
+  );
 }
 
 /** Throws an `InputError` that names the first setting that is wrong. */

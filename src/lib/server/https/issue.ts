@@ -93,7 +93,7 @@ export async function issueServerCertificate(
     new x509.BasicConstraintsExtension(false, undefined, true),
     new x509.KeyUsagesExtension(digitalSignature | keyEncipherment, true),
     new x509.SubjectAlternativeNameExtension(
-      hosts.map((value) => ({ type: isIP(value) ? 'ip' : 'dns', value })),
+      hosts.map((value): x509.JsonGeneralName => ({ type: isIP(value) ? 'ip' : 'dns', value })),
     ),
     await x509.AuthorityKeyIdentifierExtension.create(publicKey),
   ];
