@@ -23,7 +23,7 @@ const browser = await chromium.launch({
   args: [...(launchOptions.args ?? []), '--disable-lcd-text'],
 });
 try {
-  const study = await addSampleStudy(server, { people: 5, days: 9 });
+  const study = await addSampleStudy(server, { people: 5, days: 16 });
   const { api, cookie } = study.researcher;
   await api.submissions.takeBack.mutate({ submissionId: study.submissionId });
   // Leaves no notice of a waiting review or of an unassigned log on the pages.
@@ -32,14 +32,20 @@ try {
     .poll(() => api.configurations.listPublic.query(), { timeout: 120_000 })
     .toHaveLength(6);
 
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-GB' });
+  const page = await browser.newPage({ viewport: { width: 1340, height: 800 }, locale: 'en-GB' });
   await page.context().addCookies([cookie]);
   const open = (path: string) =>
     page.goto(`${server.url}/admin${path}`, { waitUntil: 'networkidle' });
   await mkdir(FOLDER, { recursive: true });
 
+  // A short staircase often leaves the fit's slope open, which is not the picture to start with.
+  for (const { id } of (await api.logs.list.query({ participantId: study.participantId })).logs) {
+    await open(`/logs/${id}`);
+    if ((await page.getByText(/too steep|no threshold/i).count()) === 0) break;
+  }
+  await save('overview', page);
+
   const pages = {
-    overview: `/logs/${study.logId}`,
     participant: `/participants/${study.participantId}`,
     gallery: '/gallery/public',
     study: '/study',
@@ -61,7 +67,7 @@ try {
     const { data } = PNG.sync.read(await page.getByTestId('stimulus').screenshot());
     expect(new Set(data).size).toBeGreaterThan(40);
   }).toPass({ timeout: 30_000 });
-  await save('preview', page.getByRole('dialog'));
+  await save('preview', page);
 } finally {
   await browser.close();
   await server.dispose();

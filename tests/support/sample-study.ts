@@ -40,8 +40,9 @@ export async function addSampleStudy(server: TestServer, { people = 3, days = 4 
     });
   const daily = {
     name: 'Daily contrast',
-    number_of_reversals: '10',
-    delta_values: '8,4,4,2,2,2,2,2,2,2',
+    number_of_reversals: '16',
+    delta_values: `8,4,4${',2'.repeat(13)}`,
+    threshold_reversals: 12,
   };
   const { id: configurationId } = await add(null, daily);
   await api.configurations.importFromGallery.mutate({
@@ -60,7 +61,7 @@ export async function addSampleStudy(server: TestServer, { people = 3, days = 4 
       { ...gabor.options, ...daily },
       outline,
       ({ level }) => {
-        const chance = 0.5 + 0.49 / (1 + Math.exp((threshold - Number(level)) / 2));
+        const chance = 0.5 + 0.49 / (1 + Math.exp((threshold - Number(level)) / 2.5));
         return random.fraction() < chance ? 'C' : 'W';
       },
       Date.now() - daysAgo * DAY_MS - 600_000,

@@ -99,6 +99,10 @@
     line-height: 1.3;
   }
 
+  span {
+    align-self: start;
+  }
+
   .chosen {
     border-color: var(--accent);
     background: var(--accent-tint);

@@ -44,7 +44,7 @@
     label={labelOf('number_of_staircases')}
     help="{helpOf(
       'number_of_staircases',
-    )} You can also paste a list such as 8,4,2/4,2 into any field."
+    )} You can also paste a list such as 8,4,2/4,2 into any field below."
     {...draft.messages('number_of_staircases')}
   >
     {#snippet children(control)}
