@@ -10,6 +10,19 @@ import { test as base } from '../support/e2e';
 
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
 
+const FIND = `
+  const [name] = arguments;
+  const textOf = (one) => (one.ariaLabel ?? one.textContent).trim();
+  const shown = [...document.querySelectorAll('button:enabled, a, label, input')].filter(
+    (one) => one.getClientRects().length > 0 && !one.closest('[aria-hidden=true]'),
+  );
+  const found =
+    shown.findLast((one) => one.name === name || textOf(one) === name) ??
+    shown.find((one) => one.matches('a, label') && textOf(one).startsWith(name));
+  const control = found?.control ?? found ?? null;
+  control?.scrollIntoView({ block: 'center' });
+  return control;`;
+
 function miniBrowser(): string | undefined {
   return readdirSync('/usr/lib')
     .flatMap((folder) =>
@@ -49,25 +62,17 @@ export class WebKit {
     return this.send('/execute/sync', { script, args });
   }
 
-  /** Waits for a visible button or link of this name, or for the field with this label. */
+  /** Waits for a visible button or link of this name, or the field with this label or key. */
   async find(name: string): Promise<string> {
-    const script = `
-      const named = (one) => (one.ariaLabel ?? one.textContent).trim() === arguments[0];
-      const visible = (one) => one.getClientRects().length > 0 && getComputedStyle(one).visibility === 'visible';
-      const found = [...document.querySelectorAll('button:enabled, a, label')].filter(named).find(visible);
-      return found?.control ?? found ?? null;`;
     let element: Record<string, string> | null = null;
-    await expect
-      .poll(async () => (element = await this.run(script, name)), {
-        message: name,
-        intervals: [50],
-      })
-      .not.toBeNull();
+    const found = async () => (element = await this.run(FIND, name));
+    await expect.poll(found, { message: name, intervals: [50] }).not.toBeNull();
     return element![ELEMENT]!;
   }
 
-  async click(name: string): Promise<void> {
-    await this.send(`/element/${await this.find(name)}/click`, {});
+  /** Each in turn, as it appears. */
+  async click(...names: string[]): Promise<void> {
+    for (const name of names) await this.send(`/element/${await this.find(name)}/click`, {});
   }
 
   /** Clicks one of a test's buttons, and waits until another press would count. */
@@ -79,16 +84,33 @@ export class WebKit {
     );
   }
 
-  async fill(label: string, text: string): Promise<void> {
-    await this.send(`/element/${await this.find(label)}/value`, { text });
+  async fill(fields: Record<string, string | undefined>): Promise<void> {
+    for (const [name, text] of Object.entries(fields)) {
+      const element = await this.find(name);
+      await this.send(`/element/${element}/clear`, {});
+      await this.send(`/element/${element}/value`, { text });
+    }
+  }
+
+  async upload(name: string, path: string): Promise<void> {
+    await this.send(`/element/${await this.find(name)}/value`, { text: path });
+  }
+
+  async choose(name: string, option: string): Promise<void> {
+    const query = { using: 'xpath', value: `.//option[normalize-space() = '${option}']` };
+    const found = await this.send<Record<string, string>>(
+      `/element/${await this.find(name)}/element`,
+      query,
+    );
+    await this.send(`/element/${found[ELEMENT]}/click`, {});
   }
 
   async screenshot(): Promise<PNG> {
     return PNG.sync.read(Buffer.from(await this.send<string>('/screenshot'), 'base64'));
   }
 
-  async expectText(text: string): Promise<void> {
-    await expect.poll(() => this.run('return document.body.innerText')).toContain(text);
+  text(): Promise<string> {
+    return this.run('return document.body.innerText');
   }
 }
 

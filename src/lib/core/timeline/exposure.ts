@@ -40,10 +40,10 @@ export class Exposure {
   }
 
   /** Counts the refreshes since the last callback, during which the screen did not change. */
-  count(elapsed: number): void {
+  count(elapsed: number, lastWasLate: boolean): void {
     if (this.visible) this.framesShown += elapsed;
     // A callback missed just after the end may mean that the removal reached the screen late.
-    if (this.wasVisible) this.framesDropped += elapsed - 1;
+    if (this.wasVisible) this.framesDropped += Math.max(elapsed - 1, Number(lastWasLate));
     this.wasVisible = this.visible;
   }
 

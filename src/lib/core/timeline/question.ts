@@ -33,6 +33,8 @@ export class Question {
   controls: Controls = 'none';
   /** Set at the answer or the time-out. */
   step: Step | null = null;
+  /** The last change to the stimulus was drawn too late for its refresh. */
+  drawnLate = false;
 
   private readonly presentation: Presentation;
   private readonly exposure: Exposure;
@@ -73,7 +75,8 @@ export class Question {
   /** One frame callback, `elapsed` refreshes after the last, with the touch that came meanwhile. */
   advance(elapsed: number, touch: Touch | null): void {
     const { clock } = this.context;
-    this.exposure.count(elapsed);
+    this.exposure.count(elapsed, this.drawnLate);
+    this.drawnLate = false;
     const press = touch && touch.atMs <= clock.timeOf(this.closes) + SAME_MS ? touch : null;
     const pressedEarlier = press !== null && press.atMs < clock.nowMs - SAME_MS;
 

@@ -16,6 +16,9 @@ export const LEAD_IN = 1;
 /** A touch this soon after the last is a double tap or a second finger, and no new answer. */
 export const DOUBLE_TAP_MS = 300;
 
+/** A browser can fall this many refreshes behind without missing a callback, and no further. */
+const UNSEEN_LATENESS = 4;
+
 export interface TimelineSetup {
   config: Config;
   progress: Progress;
@@ -85,6 +88,14 @@ export class Timeline {
       this.touchableFromMs = Math.max(this.touchableFromMs, nowMs);
     }
     return (this.scene = scene);
+  }
+
+  /** Call when the last frame changed the stimulus, with the time by which it had been drawn. */
+  drawn(atMs: number): void {
+    const refreshesLate = (atMs - this.clock.nowMs) / this.clock.intervalMs;
+    if (this.phase.kind === 'question' && refreshesLate >= 1 && refreshesLate < UNSEEN_LATENESS) {
+      this.phase.question.drawnLate = true;
+    }
   }
 
   /** Takes a touch on a button, which the next frame acts on. Returns whether it counts. */

@@ -20,12 +20,22 @@
   const fill = $derived(opaque(colour));
   let restorations = $state(0);
   let surface: Surface | undefined;
-  let shown: (ImageBitmap | undefined)[] = [];
+  let painted: (ImageBitmap | undefined)[] = [];
+  let visible = false;
 
-  /** Draws at once, so that a frame callback can call it. With no stimulus, clears the screen. */
+  /** Paints a stimulus while it is still hidden, so that showing it takes no drawing. */
+  export function prepare(stimulus: ImageBitmap, secondaryImage: number | null = null): void {
+    const secondary = pictures.get(`secondaryimage${secondaryImage}.png`);
+    if (stimulus === painted[0] && secondary === painted[1]) return;
+    painted = [stimulus, secondary];
+    surface?.paint(fill, [background, ...painted]);
+  }
+
+  /** Takes effect at once, so that a frame callback can call it. With no stimulus, hides it. */
   export function show(stimulus?: ImageBitmap, secondaryImage: number | null = null): void {
-    shown = stimulus ? [stimulus, pictures.get(`secondaryimage${secondaryImage}.png`)] : [];
-    surface?.paint(fill, [background, ...shown]);
+    if (stimulus) prepare(stimulus, secondaryImage);
+    visible = stimulus !== undefined;
+    surface?.reveal(visible);
   }
 
   function attachBackdrop(canvas: HTMLCanvasElement): () => void {
@@ -38,7 +48,8 @@
     const secondary = [...pictures].filter(([name]) => name.startsWith('secondaryimage'));
     const sizes = [extent, ...secondary.map(([, picture]) => picture)];
     const attached = new Surface(canvas, extentOf(sizes), screen);
-    attached.paint(fill, [background, ...shown]);
+    attached.paint(fill, [background, ...painted]);
+    attached.reveal(visible);
     surface = attached;
     return () => attached.release();
   }
@@ -68,6 +79,7 @@
   canvas {
     position: absolute;
     max-width: none;
+    will-change: opacity;
     image-rendering: var(--stimulus-rendering, auto);
   }
 </style>

@@ -60,6 +60,7 @@
   <button
     type="button"
     aria-label={name}
+    tabindex={target.kind === controls || target.kind === 'exit' ? 0 : -1}
     style:left="{button.x}px"
     style:top="{button.y}px"
     style:width="{button.width}px"
@@ -74,7 +75,7 @@
 {/snippet}
 
 {#snippet row(kind: 'main' | 'secondary', buttons: Button[], name: string, file: string)}
-  <div class="group" class:shown={controls === kind}>
+  <div class={kind} class:shown={controls === kind} aria-hidden={controls !== kind}>
     {#each buttons as button, index (index)}
       {@render stageButton(
         button,
@@ -95,7 +96,7 @@
   <div inert={!ontouch}>
     {@render row('main', layout.buttons, 'Button', 'button')}
     {@render row('secondary', layout.secondaryButtons ?? [], 'Secondary button', 'secondarybutton')}
-    <div class="group" class:shown={controls === 'next'}>
+    <div class="next" class:shown={controls === 'next'}>
       {@render stageButton(NEXT_BUTTON, { kind: 'next' }, 'Next')}
     </div>
     {#if layout.exitButton}
@@ -113,7 +114,16 @@
     transform-origin: 0 0;
   }
 
-  .group:not(.shown) {
+  /* These may appear with the stimulus, so they are painted beforehand and only made opaque. */
+  .main {
+    will-change: opacity;
+  }
+
+  .main:not(.shown) {
+    opacity: 0;
+  }
+
+  :is(.secondary, .next):not(.shown) {
     visibility: hidden;
   }
 
@@ -126,7 +136,7 @@
     font-family: system-ui, sans-serif;
     line-height: 1.1;
     text-align: center;
-    cursor: pointer;
+    cursor: default;
     touch-action: none;
   }
 

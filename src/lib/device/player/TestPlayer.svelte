@@ -32,7 +32,13 @@ test an instance of its own. A test that is left before Begin ends with nothing 
   const fill = opaque(config.background);
 
   let layers = $state<ImageLayers>();
-  const player = new Player({ ...setup, showStimulus: (...images) => layers?.show(...images) });
+  const player = new Player({
+    ...setup,
+    layer: {
+      prepare: (...images) => layers?.prepare(...images),
+      show: (...images) => layers?.show(...images),
+    },
+  });
   onDestroy(() => player.dispose());
 
   let bounds = $state<DOMRectReadOnly>();
@@ -49,14 +55,13 @@ test an instance of its own. A test that is left before Begin ends with nothing 
     wasLandscape = landscape;
   });
 
-  /** Safari colours it from the theme colour or from the page's background. */
+  /** Where Safari ignores a theme colour, it takes the page's background. */
   function paintStatusBar({ style }: HTMLElement): () => void {
     style.background = fill;
     return () => style.removeProperty('background');
   }
 </script>
 
-<svelte:head><meta name="theme-color" content={fill} /></svelte:head>
 <svelte:body {@attach paintStatusBar} />
 <svelte:window onpagehide={() => player.interrupt('reloaded')} />
 <svelte:document onvisibilitychange={() => document.hidden && player.interrupt('hidden')} />

@@ -8,6 +8,11 @@ import type { ImageCache } from './image-cache';
 import { LookAhead } from './look-ahead';
 import type { Recorder } from './recorder';
 
+export interface StimulusLayer {
+  prepare(image: ImageBitmap, secondaryImage: number | null): void;
+  show(image?: ImageBitmap, secondaryImage?: number | null): void;
+}
+
 export interface FrameLoopSetup {
   config: Config;
   progress: Progress;
@@ -15,7 +20,7 @@ export interface FrameLoopSetup {
   cache: ImageCache;
   recorder: Recorder;
   resumed: boolean;
-  showStimulus(image?: ImageBitmap, secondaryImage?: number | null): void;
+  layer: StimulusLayer;
   showControls(controls: Controls): void;
   play(sound: SoundName): void;
   /** Called once the onset's frame is on its way to the screen. */
@@ -34,9 +39,14 @@ export class FrameLoop {
   /** `preparing` lasts from an answer until it is stored and the next steps are worked out. */
   private state: 'preparing' | 'prepared' | 'asking' | 'stopped' = 'preparing';
   private request: number;
+  private readonly afterwards: (() => unknown)[] = [];
+  /** A message comes as soon as the frame has been painted, where a timer may be held back. */
+  private readonly painted = new MessageChannel();
+  private drawing = false;
 
   constructor(private readonly setup: FrameLoopSetup) {
     this.lookAhead = new LookAhead(setup.cache, setup.config, setup.refreshHz);
+    this.painted.port1.onmessage = () => this.finishFrame();
     this.request = requestAnimationFrame(this.frame);
     void this.prepare();
   }
@@ -48,31 +58,41 @@ export class FrameLoop {
   stop(): void {
     this.state = 'stopped';
     cancelAnimationFrame(this.request);
-    this.setup.showStimulus();
+    this.painted.port1.close();
+    this.setup.layer.show();
     this.setup.showControls('none');
   }
 
   private readonly frame = (nowMs: number): void => {
     this.request = requestAnimationFrame(this.frame);
+    this.reportDrawn();
     this.timeline ??= this.startTimeline(nowMs);
     const { stimulus, controls } = this.timeline.frame(nowMs);
     const { drawn, setup } = this;
     setup.showControls(controls);
+    if (this.state === 'prepared') this.paintAhead();
     if (stimulus?.presentation === drawn?.presentation && stimulus?.frame === drawn?.frame) return;
 
     this.drawn = stimulus;
     if (stimulus) {
       const { presentation, frame } = stimulus;
-      setup.showStimulus(setup.cache.get({ ...presentation, frame }), presentation.secondaryImage);
+      setup.layer.show(setup.cache.get({ ...presentation, frame }), presentation.secondaryImage);
     } else {
-      setup.showStimulus();
+      setup.layer.show();
     }
-    if (drawn && this.state === 'asking') {
-      this.afterFrame(
-        () => this.state === 'asking' && this.lookAhead.showing(this.drawn?.frame ?? null),
-      );
-    }
+    this.drawing = true;
+    this.afterFrame(() => {
+      if (drawn && this.state === 'asking') this.lookAhead.showing(this.drawn?.frame ?? null);
+    });
   };
+
+  private paintAhead(): void {
+    const { progress, cache, layer } = this.setup;
+    if (progress.complete) return;
+    const next = progress.current();
+    const image = cache.get({ ...next, frame: 0 });
+    if (image) layer.prepare(image, next.secondaryImage);
+  }
 
   private startTimeline(startMs: number): Timeline {
     const { config, progress, refreshHz, recorder, resumed } = this.setup;
@@ -111,6 +131,16 @@ export class FrameLoop {
   }
 
   private afterFrame(work: () => unknown): void {
-    setTimeout(() => this.state === 'stopped' || work());
+    if (this.afterwards.push(work) === 1) this.painted.port2.postMessage(null);
+  }
+
+  private finishFrame(): void {
+    this.reportDrawn();
+    for (const work of this.afterwards.splice(0)) if (this.state !== 'stopped') work();
+  }
+
+  private reportDrawn(): void {
+    if (this.drawing) this.timeline?.drawn(performance.now());
+    this.drawing = false;
   }
 }

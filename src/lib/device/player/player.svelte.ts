@@ -6,7 +6,7 @@ import type { Ending } from '$lib/core/timeline/host';
 import { Progress } from '$lib/core/timeline/progress';
 import type { Controls, Touch } from '$lib/core/timeline/scene';
 import { FaceCamera } from '../camera/face-camera';
-import { FrameLoop, type FrameLoopSetup } from './frame-loop';
+import { FrameLoop, type StimulusLayer } from './frame-loop';
 import { inDevicePixels, type ScreenSize } from './geometry';
 import { ImageCache } from './image-cache';
 import { OpenImageSet, type Pictures } from './image-set';
@@ -20,7 +20,8 @@ import { messageOf } from '$lib/ui/action.svelte';
 export type Interruption =
   'hidden' | 'reloaded' | 'rotated' | 'resized' | 'display_lost' | 'image_failed' | 'store_failed';
 
-export interface PlayerSetup extends Pick<FrameLoopSetup, 'showStimulus'> {
+export interface PlayerSetup {
+  layer: StimulusLayer;
   config: Config;
   pack: PackLocation;
   resume?: TestRecord;
@@ -71,7 +72,7 @@ export class Player {
   /** Begins the test, or goes on with it. Call it from a tap, which is what allows sound. */
   begin(refreshHz: number, screen: ScreenSize): void {
     if (!this.loaded || this.phase !== 'waiting') return;
-    const { config, showStimulus } = this.setup;
+    const { config, layer } = this.setup;
     const { outline, progress, images } = this.loaded;
     const [now, device] = [Date.now(), this.deviceFacts(refreshHz, screen)];
     const recorder = (this.recorder ??= this.newRecorder(now, progress.outcomes));
@@ -93,7 +94,7 @@ export class Player {
       progress,
       refreshHz,
       recorder,
-      showStimulus,
+      layer,
       cache: this.cache,
       resumed: this.interruption !== null,
       showControls: (controls) => (this.controls = controls),

@@ -5,7 +5,8 @@ export function serverPack(hash: string): PackSource {
   return {
     async read(offset, length) {
       const headers = { range: `bytes=${offset}-${offset + length - 1}` };
-      const response = await fetch(`/api/packs/${hash}`, { headers });
+      // Chromium's cache would let only one range of a file be read at a time.
+      const response = await fetch(`/api/packs/${hash}`, { headers, cache: 'no-store' });
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
       const bytes = new Uint8Array(await response.arrayBuffer());
       // A proxy may ignore the range.

@@ -52,6 +52,10 @@ export class Surface {
     }
   }
 
+  reveal(visible: boolean): void {
+    this.canvas.style.opacity = visible ? '1' : '0';
+  }
+
   /** Safari keeps a canvas's memory until it is shrunk. */
   release(): void {
     Object.assign(this.canvas, { width: 0, height: 0 });
