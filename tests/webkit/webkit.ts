@@ -18,7 +18,7 @@ const FIND = `
   );
   const found =
     shown.findLast((one) => one.name === name || textOf(one) === name) ??
-    shown.find((one) => one.matches('a, label') && textOf(one).startsWith(name));
+    shown.find((one) => one.matches('a, label') && textOf(one).split(/\\b/)[0] === name);
   const control = found?.control ?? found ?? null;
   control?.scrollIntoView({ block: 'center' });
   return control;`;
@@ -62,7 +62,7 @@ export class WebKit {
     return this.send('/execute/sync', { script, args });
   }
 
-  /** Waits for a visible button or link of this name, or the field with this label or key. */
+  /** Waits for a visible button or link of this name, (or first word), or the field with this label or key. */
   async find(name: string): Promise<string> {
     let element: Record<string, string> | null = null;
     const found = async () => (element = await this.run(FIND, name));

@@ -34,20 +34,6 @@ export async function compareStills(server: TestServer, trials: number, slowdown
         .length,
     });
     console.error(`CPU slowed ${slowdown} times:`, turns.at(-1));
-    if (process.env.DBG)
-      ours.samples.forEach((s, i, a) => {
-        if (i && (s.drawnMs - s.frameMs > 14 || s.frameMs - a[i - 1].frameMs > 20))
-          console.error(
-            i,
-            a[i - 2]?.image,
-            a[i - 1].image,
-            s.image,
-            'gap',
-            (s.frameMs - a[i - 1].frameMs).toFixed(1),
-            'late',
-            (s.drawnMs - s.frameMs).toFixed(1),
-          );
-      });
   }
   const total = trials * DURATIONS.length;
   return {
