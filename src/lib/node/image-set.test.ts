@@ -88,6 +88,7 @@ test.each<[string, Buffer, string | RegExp]>([
   ['a huge file', withOne({ bytes: 2e9 }), '"5/2_a.png" is over the limit of 600.0 MB'],
   ['too much in all', withEach({ bytes: 1.5e9 }), 'limit of 4 GiB unpacked'],
   ['a very long name', withOne({ name: `5/1_${'a'.repeat(2000)}.png` }), 'limit of 1,024 bytes'],
+  ['a very deep path', withOne({ name: `${'a/'.repeat(50)}b.txt` }), 'or 50 parts'],
   ['a line break in a bad name', withOne({ name: '5/a\nb.png' }), '"5/a\\nb.png" has no button'],
 ])('%s is refused', async (_, zip, message) => {
   await expect(read(zip)).rejects.toThrow(message);

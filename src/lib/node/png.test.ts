@@ -99,6 +99,12 @@ test.each<[string, Buffer, string]>([
   await expect(check(file)).rejects.toThrow(message);
 });
 
+test('a flood of chunks is refused before it fills the memory', async () => {
+  const empty = pngOf([['IDAT', Buffer.alloc(0)]]).subarray(8);
+  const file = Buffer.concat([pngOf([HEADER]), Buffer.alloc(12 * 200_001, empty)]);
+  await expect(check(file)).rejects.toThrow('limit of 200,000 chunks');
+});
+
 test('a PNG cut short at any byte is refused', async () => {
   for (let end = 8; end < GOOD.length; end++) {
     await expect(check(GOOD.subarray(0, end))).rejects.toThrow('cut short');

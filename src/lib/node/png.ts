@@ -27,6 +27,8 @@ interface Chunk {
 export const PNG_SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 /** A chunk's length, type and checksum. */
 const FRAME_BYTES = 12;
+/** The largest image, in the usual chunks of 8 KiB, has a third of this. */
+const MOST_CHUNKS = 200_000;
 const PALETTE = 3;
 const HAS_ALPHA = 4;
 const COLOUR_TYPES: Record<number, { channels: number; depths: number[] }> = {
@@ -94,7 +96,10 @@ export function readPng(file: Buffer): Png {
   const { colourType, ...header } = parseHeader(chunk);
   const kept = [chunk];
   let at = PNG_SIGNATURE.length + chunk.whole.length;
-  while (chunk.type !== 'IEND') {
+  for (let count = 1; chunk.type !== 'IEND'; count++) {
+    if (count > MOST_CHUNKS) {
+      throw new InputError(`is over the limit of ${counted(MOST_CHUNKS, 'chunk')} in a PNG.`);
+    }
     chunk = chunkAt(file, at);
     at += chunk.whole.length;
     const { type } = chunk;

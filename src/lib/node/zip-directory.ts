@@ -35,7 +35,7 @@ const ENTRY_BYTES = 46;
 const FLAG = { encrypted: 0x41, utf8: 0x800 };
 const UNIX_TYPE = { folder: 0o04, link: 0o12 };
 const DOS_FOLDER = 0x10;
-const LONGEST_NAME_BYTES = 1024;
+const LONGEST_PATH = { bytes: 1024, parts: 50 };
 /** Room for the most files, with the folders and shadow files that Finder adds to them. */
 const MOST_ENTRIES = 5 * LIMITS.files;
 const MOST_DIRECTORY_BYTES = 200 * MOST_ENTRIES;
@@ -86,8 +86,9 @@ function parseEntry(record: Buffer): { entry: ZipEntry; recordBytes: number } {
   if (flags & FLAG.encrypted) {
     throw fileError(path, 'is encrypted. Make the zip again without a password.');
   }
-  if (Buffer.byteLength(path) > LONGEST_NAME_BYTES) {
-    throw fileError(path, `has a path over the limit of ${counted(LONGEST_NAME_BYTES, 'byte')}.`);
+  if (Buffer.byteLength(path) > LONGEST_PATH.bytes || path.split('/').length > LONGEST_PATH.parts) {
+    const limit = `${counted(LONGEST_PATH.bytes, 'byte')} or ${counted(LONGEST_PATH.parts, 'part')}`;
+    throw fileError(path, `has a path over the limit of ${limit}.`);
   }
 
   const zip64 = fields.find(({ id }) => id === ZIP64_FIELD)?.data;

@@ -8,6 +8,8 @@ import { requireRoomForZip } from './room';
 import { summarise, SUMMARY_COLUMNS } from './rows';
 import { describeUser, usersOf, type User } from './users';
 
+const BY_NAME = new Intl.Collator('en', { numeric: true });
+
 const oneSet = z.object({ imageSetId: z.string().max(100) });
 
 function refuseIfUsed(users: User[]): void {
@@ -21,13 +23,14 @@ function refuseIfUsed(users: User[]): void {
 export const imageSetsRouter = router({
   /** The account's own sets, and then the public ones. */
   list: researcherProcedure.query(async ({ ctx }) => {
-    const query = {
-      where: { withdrawn: false },
-      select: SUMMARY_COLUMNS,
-      orderBy: { name: 'asc' },
-    } as const;
-    const own = await ctx.db.imageSet.findMany(query);
-    return [...own, ...(await ctx.publicGallery.imageSet.findMany(query))].map(summarise);
+    const query = { where: { withdrawn: false }, select: SUMMARY_COLUMNS };
+    const lists = [
+      await ctx.db.imageSet.findMany(query),
+      await ctx.publicGallery.imageSet.findMany(query),
+    ];
+    return lists.flatMap((rows) =>
+      rows.map(summarise).sort((a, b) => BY_NAME.compare(a.name, b.name)),
+    );
   }),
 
   get: researcherProcedure
