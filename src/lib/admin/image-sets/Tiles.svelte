@@ -50,7 +50,7 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(7.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(8rem, 1fr));
     gap: var(--space-2);
     padding: 0;
     list-style: none;
@@ -77,5 +77,6 @@
 
   strong {
     margin-top: var(--space-1);
+    font-size: var(--text-small);
   }
 </style>
