@@ -48,7 +48,7 @@ test('logs are filtered, paged, downloaded, deleted and restored', async ({
   const filesIn = async (control: Locator) =>
     Object.keys((await JSZip.loadAsync(await downloaded(control))).files);
   const linesIn = async (control: Locator) => `${await downloaded(control)}`.trim().split('\n');
-  expect(await filesIn(link(page, 'Export all logs'))).toHaveLength(28);
+  expect(await filesIn(link(page, 'Export all logs'))).toHaveLength(27);
   expect(`${await downloaded(link(rows.first(), 'Download'))}`).toBe(
     staircaseLog({ at: '2024-03-11' }),
   );
@@ -61,6 +61,7 @@ test('logs are filtered, paged, downloaded, deleted and restored', async ({
 
   await page.goto('/admin/logs/demo');
   await expect(rows).toHaveText([/Played/]);
+  expect(await filesIn(link(page, 'Export all logs'))).toHaveLength(28);
   await button(rows, 'Delete').click();
   await button(page, 'Delete Log').click();
   await expect(page.getByText('No logs yet')).toBeVisible();
@@ -118,7 +119,8 @@ test("a log's page has its thresholds, charts, timing, summary and text", async 
 
   await page.goto(`/admin/logs/${ids[2]}`);
   await expect(group('Fitted function')).toContainText(/No threshold\s+Levels must be numbers/);
-  await expect(figure('Correct Per Level')).toContainText(/25%.*75%.*100%/s);
+  const bars = figure('Correct Per Level').locator('rect > title');
+  await expect(bars).toHaveText(['high: 25', 'low: 75', 'med: 100']);
   await expect(figure('Psychometric Function')).toHaveCount(0);
 
   await page.goto(`/admin/logs/${ids[3]}`);

@@ -13,7 +13,7 @@
 
   let asking = $state<'delete' | 'assign' | null>(null);
   let failure = $state('');
-  const look = $derived(inRow ? 'quiet small' : '');
+  const look = $derived(inRow ? 'small' : '');
 
   async function remove(): Promise<void> {
     await api.logs.delete.mutate({ logIds: [log.id] });

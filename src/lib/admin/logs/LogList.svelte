@@ -6,7 +6,7 @@
   import Notice from '$lib/ui/Notice.svelte';
   import type { Snippet } from 'svelte';
   import DownloadList from './DownloadList.svelte';
-  import type { LogListData } from './load-logs';
+  import { exportHref, type LogListData } from './load-logs';
   import LogActions from './LogActions.svelte';
   import LogBadges from './LogBadges.svelte';
   import LogFilters from './LogFilters.svelte';
@@ -32,7 +32,9 @@
   <div class="row">
     {@render actions?.()}
     <button disabled={logs.length === 0} onclick={() => (downloading = true)}>Download List</button>
-    <a class="button" href="/api/logs/export" download>Export all logs</a>
+    <a class="button" href={exportHref({ participantId: filter.participantId }, {})} download>
+      Export all logs
+    </a>
   </div>
   {#if filter.deleted}
     <a href={home}>Back to the logs</a>
@@ -78,7 +80,7 @@
               {#if log.deletedAt}<span class="badge">Deleted {formatDate(log.deletedAt)}</span>{/if}
             </td>
             <td class="actions">
-              <a class="button quiet small" href="/admin/logs/{log.id}">View</a>
+              <a class="button small" href="/admin/logs/{log.id}">View</a>
               <LogActions {log} inRow />
             </td>
           </tr>

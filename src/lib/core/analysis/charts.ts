@@ -76,7 +76,7 @@ function correctPerLevel({ buttons }: TestLog, levels: LevelResult[]): BarData {
     bars: levels.map((result) => ({
       label: result.level,
       value: percent(result),
-      text: [`${percent(result).toFixed(0)}%`],
+      text: [percent(result).toFixed(0)],
     })),
     whyEmpty: NO_TRIALS,
     table: {

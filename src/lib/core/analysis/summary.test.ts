@@ -165,7 +165,7 @@ test("the four charts hold each level's figures, with the population's σ", () =
   );
   expect(bars).toEqual([
     '50 900 σ 0, 54 400 σ 0, 56 400 σ 0, 58 500 σ 100',
-    '50 0%, 54 0%, 56 100%, 58 100%',
+    '50 0, 54 0, 56 100, 58 100',
     '1 58, 2 54, 3 56, 4 54',
     '50 1, 54 2, 56 2, 58 2',
   ]);

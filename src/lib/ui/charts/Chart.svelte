@@ -60,7 +60,7 @@
       viewBox="0 0 {width} {height}"
       role="img"
       aria-label={shortened(`${title}. ${description}`, 500)}
-      font-family="system-ui, Helvetica, Arial, sans-serif"
+      font-family="-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Noto Sans', Arial, sans-serif"
       font-size="12"
       fill={INK.text}
     >

@@ -36,6 +36,14 @@
     ),
   });
   const noon = (day = ''): Date => new Date(`${day}T12:00`);
+
+  function monthLabel(date: Date, hasRoom: boolean): string {
+    if (!hasRoom && date.getMonth() === 0) return String(date.getFullYear());
+    return date.toLocaleDateString('en-GB', {
+      month: 'short',
+      year: hasRoom ? 'numeric' : undefined,
+    });
+  }
 </script>
 
 {#snippet cell(status: DayStatus, width: number)}
@@ -78,10 +86,7 @@
       {@const date = noon(day)}
       {#if date.getDate() === 1 || (index === 0 && (31 - date.getDate()) * step > 80)}
         <text x={x(index) - step / 2 + 2} y={TOP - 24} font-weight="600">
-          {date.toLocaleDateString('en-GB', {
-            month: 'short',
-            year: step > 4 ? 'numeric' : '2-digit',
-          })}
+          {monthLabel(date, step > 4)}
         </text>
       {/if}
       {#if cellWidth >= LEAST_MARKED}<text
