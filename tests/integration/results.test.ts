@@ -24,8 +24,8 @@ test('trials prints one header, and a row for each trial', async () => {
     'log,trial,staircase,level,image,button,correct,timed_out,reversal,reaction_ms',
     `${GLASS},1,0,50,2_002.png,1,0,0,0,400.00`,
   ]);
-  expect(start(rows.at(-1)!)).toBe(`${EXPORT}#3,7,0,56,1_1.png,,0,1,1,`);
-  expect(rows).toHaveLength(1 + 17 + 17 + 12 + 7);
+  expect(start(rows.at(-1)!)).toBe(`${EXPORT}#3,8,0,56,1_1.png,,0,1,1,`);
+  expect(rows).toHaveLength(1 + 17 + 17 + 12 + 8);
 });
 
 test('fit reads a CSV as a spreadsheet saves it, and needs its guess rate', async () => {
