@@ -7,6 +7,7 @@ import { passOn, test, type Exchange, type Handler } from '../support/network';
 import { press } from '../support/player';
 
 test.use(device.IPAD);
+test.describe.configure({ mode: 'parallel' });
 
 const noUploads: Handler = async ({ isUpload, forward }) => (isUpload ? null : forward());
 
