@@ -26,7 +26,7 @@ export async function addTest(
   name: string,
   more: Record<string, unknown> = {},
 ) {
-  const options = { ...SHORT_TEST, name, title: name, ...more };
+  const options = { ...SHORT_TEST, ...more, name, title: name };
   const { id } = await account.api.configurations.create.mutate({ ...where, options });
   const change = (changes: Record<string, unknown>, imageSetId = where.imageSetId) =>
     account.api.configurations.update.mutate({

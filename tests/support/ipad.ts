@@ -1,5 +1,8 @@
 // What a researcher and a participant do on /device, around a test.
 import { devices, expect, type BrowserContextOptions, type Page } from '@playwright/test';
+import { button } from './admin';
+
+export { button };
 
 const { userAgent, deviceScaleFactor, isMobile, hasTouch } = devices['iPad (gen 7) landscape']!;
 
@@ -30,10 +33,6 @@ export async function setClock(page: Page, moment: string) {
   const offset = Date.parse(moment) - Date.now();
   await page.addInitScript(shiftDate, offset);
   await page.evaluate(shiftDate, offset);
-}
-
-export function button(page: Page, name: string) {
-  return page.getByRole('button', { name, exact: true });
 }
 
 export function heading(page: Page, name: string) {
