@@ -9,7 +9,7 @@
 
   let { session }: { session: Session } = $props();
 
-  const { name, logId } = $derived(currentTest(session));
+  const { name, logId, options } = $derived(currentTest(session));
 </script>
 
 <Page title={name}>
@@ -22,6 +22,10 @@
     <Notice>Sending this log to the server…</Notice>
   {:else}
     <Notice>This log is stored here, and will be sent when the server can take it.</Notice>
+  {/if}
+  <!-- It is where a configuration says what its levels mean. -->
+  {#if options.configuration_description}
+    <p class="muted">{options.configuration_description}</p>
   {/if}
   <StoredLogView {logId} />
 </Page>

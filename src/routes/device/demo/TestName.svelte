@@ -13,13 +13,3 @@
   </div>
   <p class="hint">{test.options.configuration_description}</p>
 </div>
-
-<style>
-  p {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
-  }
-</style>
