@@ -8,14 +8,13 @@ import { counted, formatBytes } from '$lib/core/words';
 import { mkdtemp, open, rm, type FileHandle } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { writePack, type SetFile, type WrittenPack } from './pack-file';
 import { readPng } from './png';
 import { checkPixels } from './png-pixels';
 import { unzip } from './unzip';
 import { readZipDirectory, type ZipEntry } from './zip-directory';
 
-/** Enough to keep zlib's threads busy, while leaving one for the server's other work. */
-const FILES_AT_ONCE = 3;
 /** Just over the largest image, at 16 bits with alpha and no compression. */
 const MOST_FILE_BYTES = 600_000_000;
 
@@ -66,20 +65,11 @@ async function* filesOf(
   await admit?.(sum(layout.files.map(({ entry }) => entry.bytes)));
 
   const deep: string[] = [];
-  const checking: Promise<CheckedFile>[] = [];
-  const waiting = layout.files.values();
-  for (;;) {
+  for (const { path, entry } of layout.files) {
+    // Lets a server answer other requests.
+    await setImmediate();
     signal?.throwIfAborted();
-    while (checking.length < FILES_AT_ONCE) {
-      const { value: next } = waiting.next();
-      if (!next) break;
-      const checked = checkFile(zip, next.path, next.entry);
-      // Its failure is thrown when its turn comes, so that the first bad file is the one named.
-      checked.catch(() => {});
-      checking.push(checked);
-    }
-    const file = await checking.shift();
-    if (!file) break;
+    const file = await checkFile(zip, path, entry);
     if (file.oddity === '16-bit') deep.push(file.path);
     if (file.oddity === 'not WAV') {
       warnings.push(`${quotedPath(file.path)} is not a WAV file, so it may not play.`);

@@ -6,6 +6,7 @@ import { open, type FileHandle } from 'node:fs/promises';
 import { readAt } from './read-at';
 
 const BLOCK_BYTES = 2 ** 21;
+const FLUSH_BYTES = 2 ** 24;
 
 /** An image or a sound on its way into a pack. */
 export interface SetFile {
@@ -43,18 +44,24 @@ export async function writePack(
     const placed: PackFile[] = [];
     let waiting: Uint8Array[] = [new Uint8Array(PACK_HEADER_BYTES)];
     let [offset, written] = [PACK_HEADER_BYTES, 0];
+    let flushing = Promise.resolve();
     for await (const { path, bytes, width, height } of files) {
       placed.push({ path, offset, length: bytes.length, width, height });
       waiting.push(bytes);
       offset += bytes.length;
       if (offset - written < BLOCK_BYTES) continue;
       await pack.writeFile(Buffer.concat(waiting));
+      if (Math.floor(offset / FLUSH_BYTES) > Math.floor(written / FLUSH_BYTES)) {
+        // The disk works meanwhile, which leaves little for the sync at the end.
+        flushing = flushing.then(() => pack.datasync());
+        flushing.catch(() => {});
+      }
       [waiting, written] = [[], offset];
     }
     const index = encodeIndex(placed);
     await pack.writeFile(Buffer.concat([...waiting, index]));
     await pack.write(encodeHeader({ offset, length: index.length }), 0, PACK_HEADER_BYTES, 0);
-    const [hash] = await Promise.all([hashOf(pack), pack.sync()]);
+    const [hash] = await Promise.all([hashOf(pack), pack.sync(), flushing]);
     return { outline: contentsOf(placed).outline, hash, bytes: offset + index.length };
   } finally {
     await pack.close();

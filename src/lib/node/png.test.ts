@@ -67,12 +67,14 @@ test('pixel data may be split over many chunks', async () => {
   expect((await check(pngOf([HEADER, ...pieces, END]))).width).toBe(4);
 });
 
-test('an image at the limit is checked to its last row', async () => {
-  const header = pngHeader({ width: 8192, height: 2100 });
-  const rows = Buffer.alloc(8193 * 2100);
+test.each([100, 2100])('an image of 8,192 × %i is checked to its last row', async (height) => {
+  const header = pngHeader({ width: 8192, height });
+  const rows = Buffer.alloc(8193 * height);
   const file = () => pngOf([header, ['IDAT', deflateSync(rows, { level: 1 })], END]);
   expect((await check(file())).width).toBe(8192);
-  rows[8193 * 2099] = 5;
+  const half = deflateSync(rows, { level: 1 }).subarray(0, 2000);
+  await expect(check(pngOf([header, ['IDAT', half], END]))).rejects.toThrow('damaged or cut short');
+  rows[8193 * (height - 1)] = 5;
   await expect(check(file())).rejects.toThrow('pixel data is damaged');
 });
 

@@ -1,5 +1,6 @@
 import { InputError } from '$lib/core/input-error';
 import { LIMITS } from '$lib/core/limits';
+import { itemAt } from '$lib/core/lists';
 import { counted } from '$lib/core/words';
 import { crc32 } from 'node:zlib';
 
@@ -14,8 +15,8 @@ export interface PngHeader {
 export interface Png extends PngHeader {
   /** The file, with only the chunks that say what its pixels are. */
   bytes: Buffer;
-  /** Its compressed pixels: the contents of each IDAT chunk. */
-  pixelData: Buffer[];
+  /** Its compressed pixels: the contents of its IDAT chunks. */
+  pixelData: Buffer;
 }
 
 interface Chunk {
@@ -121,10 +122,11 @@ export function readPng(file: Buffer): Png {
   }
 
   const parts = [PNG_SIGNATURE, ...kept.map(({ whole }) => whole)];
+  const pixels = kept.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
   const unchanged = parts.reduce((total, part) => total + part.length, 0) === file.length;
   return {
     ...header,
     bytes: unchanged ? file : Buffer.concat(parts),
-    pixelData: kept.filter(({ type }) => type === 'IDAT').map(({ data }) => data),
+    pixelData: pixels.length === 1 ? itemAt(pixels, 0) : Buffer.concat(pixels),
   };
 }

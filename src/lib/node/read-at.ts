@@ -1,4 +1,8 @@
+import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
+
+/** Below this, handing work to another thread costs more than doing it. */
+export const SMALL_BYTES = 2 ** 18;
 
 /** Some bytes of a file; fewer than `length` where it ends first. */
 export async function readAt(
@@ -9,7 +13,9 @@ export async function readAt(
   const buffer = Buffer.allocUnsafeSlow(length);
   let filled = 0;
   while (filled < length) {
-    const { bytesRead } = await file.read(buffer, filled, length - filled, offset + filled);
+    const rest = [buffer, filled, length - filled, offset + filled] as const;
+    const bytesRead =
+      length < SMALL_BYTES ? readSync(file.fd, ...rest) : (await file.read(...rest)).bytesRead;
     if (bytesRead === 0) break;
     filled += bytesRead;
   }

@@ -3,15 +3,13 @@ import type { InputError } from '$lib/core/input-error';
 import type { FileHandle } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { constants, crc32, inflateRaw, inflateRawSync } from 'node:zlib';
-import { readAt } from './read-at';
+import { readAt, SMALL_BYTES } from './read-at';
 import type { ZipEntry } from './zip-directory';
 
 const HEADER = 0x04034b50;
 const HEADER_BYTES = 30;
 /** Enough for the name and fields in most headers, so that one read gets the data too. */
 const USUAL_HEADER_BYTES = 512;
-/** Below this, handing work to another thread costs more than doing it. */
-const SMALL_BYTES = 2 ** 18;
 const STORED = 0;
 const DEFLATED = 8;
 const OTHER_METHODS: Record<number, string> = {

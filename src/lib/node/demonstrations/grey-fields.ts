@@ -40,7 +40,7 @@ export const greyFields: Demonstration = {
     // Every press is right, so the staircase walks down the greys in order and ends at black.
     ...staircase(LEVELS, 255, 1, [STEP, STEP, STEP, STEP]),
     hits_to_finish: 1,
-    ...buttons(['Next grey', 824, 676, 180, 72]),
+    ...buttons(['Next grey', 794, 676, 210, 72]),
     infinite_response_window: 0,
     finite_response_window: 3600,
   },

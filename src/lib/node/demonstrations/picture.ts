@@ -56,10 +56,6 @@ export class Picture {
     });
   }
 
-  fixationCross(grey: number): this {
-    return this.rectangle(-10, -1, 20, 2, grey).rectangle(-1, -10, 2, 20, grey);
-  }
-
   /** With `clearGround`, what is behind shows wherever nothing was drawn. */
   toFile(path: string, { clearGround = false } = {}): SetFile {
     const { size } = this;

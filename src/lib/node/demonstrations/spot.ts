@@ -23,7 +23,8 @@ function draw(): SetFile[] {
       .disc(ECCENTRICITY * Math.cos(angle), ECCENTRICITY * Math.sin(angle), RADIUS, GROUND + level)
       .toFile(`${path}.png`, { clearGround: true });
   });
-  return [new Picture(32, GROUND).fixationCross(0).toFile('background.png'), ...spots];
+  const cross = new Picture(32, GROUND).rectangle(-16, -2, 32, 4, 0).rectangle(-2, -16, 4, 32, 0);
+  return [cross.toFile('background.png'), ...spots];
 }
 
 export const spot: Demonstration = {
