@@ -27,18 +27,18 @@ test('a staircase is proposed, checked as it is typed, saved and edited', async 
   await expect(option(page, 'maximum_level')).toHaveValue('10');
 
   await option(page, 'delta_values').fill('4, 2, 2 / 4,3');
-  await expect(staircase(2).getByLabel('Δ values')).toHaveValue('4,3');
-  await expect(staircase(1)).toContainText('has 3 steps for 8 reversals');
-  await staircase(1).getByLabel('Number of reversals').fill('');
+  await expect(staircase(1).getByLabel('Δ values')).toHaveValue('4,3');
+  await expect(staircase(0)).toContainText('has 3 steps for 8 reversals');
+  await staircase(0).getByLabel('Number of reversals').fill('');
   await page.keyboard.type('3/2');
   await page.keyboard.press('Tab');
-  await expect(staircase(2)).toContainText('the staircase can reach level');
+  await expect(staircase(1)).toContainText('the staircase can reach level');
 
   await button(page, 'Create configuration').click();
   await expect(page.getByRole('alert')).toContainText('Δ values: With steps of 4,3');
   expect(await api.configurations.list.query({ participantId })).toEqual([]);
-  await staircase(2).getByLabel('Δ values').fill('4');
-  await button(staircase(2), 'Fit the steps to the reversals').click();
+  await staircase(1).getByLabel('Δ values').fill('4');
+  await button(staircase(1), 'Fit the steps to the reversals').click();
 
   await page.getByLabel('Infinite presentation time').uncheck();
   await option(page, 'finite_presentation_time').fill('0.125');
@@ -50,7 +50,7 @@ test('a staircase is proposed, checked as it is typed, saved and edited', async 
   await button(page, 'Create configuration').click();
 
   await link(card(page, 'Two staircases'), 'Edit').click();
-  await button(page, 'Remove staircase 1').click();
+  await button(page, 'Remove staircase 0').click();
   await button(page, 'Save configuration').click();
   await expect(card(page, 'Two staircases')).toContainText('1 staircase ·');
   const [saved] = await api.configurations.list.query({ participantId });

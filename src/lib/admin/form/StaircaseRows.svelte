@@ -63,7 +63,7 @@
 {#each rows as row, index (index)}
   {@const fitted = fittedSteps(row)}
   <fieldset class="panel">
-    <legend>Staircase {index + 1}</legend>
+    <legend>Staircase {index}</legend>
     <div class="cells">
       {#each STAIRCASE_KEYS as key (key)}
         <Field label={labelOf(key)} help={index === 0 ? helpOf(key) : ''}>
@@ -91,7 +91,7 @@
       {/if}
       {#if rows.length > 1}
         <button type="button" class="small danger" onclick={() => save(rows.toSpliced(index, 1))}>
-          Remove staircase {index + 1}
+          Remove staircase {index}
         </button>
       {/if}
     </div>

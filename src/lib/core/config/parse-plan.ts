@@ -107,7 +107,8 @@ function parseStaircases(fields: Fields): StaircasePlan {
     rightToGetHarder: rightToGetHarder(index),
   }));
   staircases.forEach((rule, index) => {
-    const which = staircases.length > 1 ? ` (staircase ${index + 1} of ${staircases.length})` : '';
+    // From 0, as logs and summaries number them.
+    const which = staircases.length > 1 ? ` (staircase ${index})` : '';
     checkRule(fields, rule, reversals(index), which);
   });
   return { kind: 'staircase', staircases };
