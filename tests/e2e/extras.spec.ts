@@ -112,7 +112,7 @@ test('each event plays its sound', async ({ open, account }) => {
   expect(heard.join(' ')).toBe('on off correct on off incorrect on off timeout');
 });
 
-test('Check this iPad counts the dropped frames, and the researcher sees its verdict', async ({
+test('Check this iPad counts the dropped frames, and its result reaches the server', async ({
   open,
   account,
 }) => {

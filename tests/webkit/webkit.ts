@@ -12,7 +12,8 @@ const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
 
 const FIND = `
   const [name] = arguments;
-  const textOf = (one) => (one.ariaLabel ?? one.textContent).trim();
+  const labelOf = (one) => document.getElementById(one.getAttribute('aria-labelledby')) ?? one;
+  const textOf = (one) => (one.ariaLabel ?? labelOf(one).innerText).trim();
   const shown = [...document.querySelectorAll('button:enabled, a, label, input')].filter(
     (one) => one.getClientRects().length > 0 && !one.closest('[aria-hidden=true]'),
   );

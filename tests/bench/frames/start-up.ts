@@ -1,4 +1,4 @@
-import { button, connect, enterParticipantMode, logIn } from '../../support/ipad';
+import { button, connect, enterParticipantMode, tryLogIn } from '../../support/ipad';
 import { addParticipant } from '../../support/ipad-study';
 import type { TestServer } from '../../support/server';
 import { LAB_SIZE, movieSet } from './images';
@@ -28,7 +28,9 @@ export async function measureStartUp(server: TestServer) {
     await enterParticipantMode(page);
     const times: number[] = [];
     while (times.length < TRIES) {
-      await logIn(page, 'pat');
+      await tryLogIn(page, 'pat');
+      // The first login downloads the set.
+      await button(page, 'Begin Test').waitFor({ timeout: 300_000 });
       times.push(Math.round(await page.evaluate<number>(TIME_TO_BEGIN)));
       await button(page, 'Exit').click();
       await page.getByTestId('test-player').waitFor({ state: 'detached' });

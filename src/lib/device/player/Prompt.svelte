@@ -21,7 +21,7 @@
 </script>
 
 <div class="prompt" class:low>
-  <div class="panel">
+  <div class="message">
     {#if heading}<h1>{heading}</h1>{/if}
     {#if text}<p>{text}</p>{/if}
     {#each warnings as warning (warning)}
@@ -51,7 +51,7 @@
   }
 
   /* Dark, so that it does not dazzle eyes that have adapted to the test's background. */
-  .panel {
+  .message {
     display: grid;
     gap: 20px;
     box-sizing: border-box;
@@ -100,7 +100,7 @@
     min-height: 72px;
   }
 
-  .panel .choices button {
+  .message .choices button {
     min-width: 220px;
     min-height: 72px;
     padding: 0 28px;
@@ -113,8 +113,8 @@
     font-weight: 600;
   }
 
-  .panel .choices button.primary,
-  .panel .choices button.primary:hover {
+  .message .choices button.primary,
+  .message .choices button.primary:hover {
     background: #d9dde3;
     color: #14171c;
   }

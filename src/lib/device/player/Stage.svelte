@@ -17,7 +17,7 @@
 
   /** As large as lets the label fit on one line, within what can be read. */
   function fontSize({ label, width, height }: Button): number {
-    const fitting = Math.min(0.45 * height, (1.7 * width) / Math.max(1, label.length));
+    const fitting = Math.min(0.45 * height, (1.6 * width) / Math.max(1, label.length));
     return Math.min(32, Math.max(12, fitting));
   }
 </script>
