@@ -22,7 +22,8 @@ export class Participant {
   async look(page: Page): Promise<string> {
     const found = await page.waitForFunction((names) => {
       const usable = [...document.querySelectorAll('button')].filter(
-        (one) => !one.disabled && one.checkVisibility({ visibilityProperty: true }),
+        (one) =>
+          !one.disabled && one.checkVisibility({ visibilityProperty: true, opacityProperty: true }),
       );
       const labels = usable.map((one) => one.ariaLabel ?? one.textContent.trim());
       return names.find((name) => labels.includes(name));
