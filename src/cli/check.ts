@@ -1,13 +1,12 @@
 import { requireRunnable } from '$lib/core/config/check';
-import { parseConfigJson } from '$lib/core/config/parse';
 import { describeProblem } from '$lib/core/config/problem';
-import { decodeText } from '$lib/core/decode-text';
 import { compareLevels } from '$lib/core/image-set/level-names';
 import type { ImageSetOutline } from '$lib/core/image-set/outline';
 import { describeStimuli } from '$lib/core/image-set/describe';
 import { counted } from '$lib/core/words';
 import { checkImageSet } from '$lib/node/image-set';
-import { about, readWith } from './files';
+import { readConfigAt } from './config-file';
+import { about } from './files';
 
 function asJson({ levels, extras }: ImageSetOutline, warnings: string[]): string {
   const frameCounts = levels.map(({ name, stimuli }) => [
@@ -31,10 +30,7 @@ export async function check(
 ): Promise<void> {
   const { config } = options;
   // Read first, so that a slip in the configuration does not wait on a large zip.
-  const raw =
-    config === undefined
-      ? null
-      : await readWith(config, (bytes) => parseConfigJson(decodeText(bytes)));
+  const raw = config === undefined ? null : await readConfigAt(config);
   const { outline, warnings } = await about(zip, () => checkImageSet(zip));
   if (config !== undefined && raw) {
     const runnable = await about(config, () => requireRunnable(raw, outline));

@@ -42,3 +42,7 @@ export function readWith<T>(
     return reader(Buffer.concat(chunks));
   });
 }
+
+export function warnOfGuessedAccents(path: string): void {
+  console.error(`Warning: ${path} is not saved as Unicode, so its accents may be misread.`);
+}

@@ -3,13 +3,11 @@ import { decodeFile } from '$lib/core/decode-text';
 import { InputError, isInputError } from '$lib/core/input-error';
 import { readLog } from '$lib/core/log/read';
 import { splitLogs } from '$lib/core/log/split-logs';
-import { about, readWith } from './files';
+import { about, readWith, warnOfGuessedAccents } from './files';
 
 export async function readText(path: string): Promise<string> {
   const { text, codePageGuessed } = await readWith(path, decodeFile);
-  if (codePageGuessed && text.includes('|test_begin|')) {
-    console.error(`${path}: It is not Unicode, so its accents were read as Windows-1252.`);
-  }
+  if (codePageGuessed && text.includes('|test_begin|')) warnOfGuessedAccents(path);
   return text;
 }
 

@@ -1,8 +1,6 @@
 import { requireRunnable } from '$lib/core/config/check';
 import { STAGE, type Config } from '$lib/core/config/config';
-import { parseConfigJson } from '$lib/core/config/parse';
 import { describeProblem } from '$lib/core/config/problem';
-import { decodeText } from '$lib/core/decode-text';
 import { describeDryRun } from '$lib/core/dry-run/describe';
 import { dryRun, USUAL_OBSERVERS, type DryRunReport } from '$lib/core/dry-run/dry-run';
 import { observerFor } from '$lib/core/dry-run/observer';
@@ -13,7 +11,8 @@ import { scripted, simulate } from '$lib/core/timeline/simulate';
 import { quoted } from '$lib/core/words';
 import { readImageSet, type ReadImageSet } from '$lib/node/image-set';
 import { randomInt } from 'node:crypto';
-import { about, readWith } from './files';
+import { readConfigAt } from './config-file';
+import { about } from './files';
 
 const PIXEL_RATIO = 2;
 const MOST_OBSERVERS = 100_000;
@@ -69,7 +68,7 @@ export async function simulateCommand(
   zip: string,
   { answers = '', observer, runs, json }: SimulateOptions,
 ): Promise<void> {
-  const raw = await readWith(configFile, (bytes) => parseConfigJson(decodeText(bytes)));
+  const raw = await readConfigAt(configFile);
   const set = await about(zip, () => readImageSet(zip));
   const { config, warnings } = await about(configFile, () => requireRunnable(raw, set.outline));
 
