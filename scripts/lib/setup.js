@@ -77,6 +77,7 @@ async function buildCli() {
     entryPoints: {
       psypad: 'src/cli/psypad.ts',
       'demonstration-worker': 'src/lib/node/demonstrations/worker.ts',
+      'pixel-worker': 'src/lib/node/pixel-worker.ts',
     },
     outdir: 'build/cli',
     bundle: true,

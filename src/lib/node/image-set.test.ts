@@ -126,3 +126,20 @@ test('a mutated zip gives a set or a clear error', async () => {
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([0, 4, 7, 8])(
+  'pixels that are cut short are found in frame %d of a movie large enough for a second thread',
+  async (short) => {
+    const header = pngHeader({ width: 2048, height: 2048, colourType: 0 });
+    const [whole, cut] = [2048, 2047].map((rows) =>
+      pngOf([header, ['IDAT', deflateSync(Buffer.alloc(2049 * rows))], ['IEND', Buffer.alloc(0)]]),
+    );
+    const frames = Array.from({ length: 9 }, (_, n) => ({
+      name: `5/1_a/f${n}.png`,
+      data: n === short ? cut : whole,
+    }));
+    await expect(read(rawZip(frames))).rejects.toThrow(
+      new RegExp(`5/1_a/f${short}.png.*cut short`),
+    );
+  },
+);

@@ -10,8 +10,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { writePack, type SetFile, type WrittenPack } from './pack-file';
-import { readPng } from './png';
-import { checkPixels } from './png-pixels';
+import { PixelChecks } from './pixel-checks';
+import { readPng, type Png } from './png';
 import { unzip } from './unzip';
 import { readZipDirectory, type ZipEntry } from './zip-directory';
 
@@ -32,7 +32,20 @@ interface CheckedFile extends SetFile {
   oddity?: '16-bit' | 'not WAV';
 }
 
-async function checkFile(zip: FileHandle, path: string, entry: ZipEntry): Promise<CheckedFile> {
+function pngIn(entry: ZipEntry, bytes: Buffer): Png {
+  try {
+    return readPng(bytes);
+  } catch (error) {
+    throw isInputError(error) ? fileError(entry.path, error.message) : error;
+  }
+}
+
+async function checkFile(
+  zip: FileHandle,
+  path: string,
+  entry: ZipEntry,
+  pixels: PixelChecks,
+): Promise<CheckedFile> {
   if (Math.max(entry.bytes, entry.zippedBytes) > MOST_FILE_BYTES) {
     throw fileError(
       entry.path,
@@ -44,14 +57,10 @@ async function checkFile(zip: FileHandle, path: string, entry: ZipEntry): Promis
     const isWav = /^RIFF....WAVE/s.test(bytes.toString('latin1', 0, 12));
     return { path, bytes, width: 0, height: 0, oddity: isWav ? undefined : 'not WAV' };
   }
-  try {
-    const png = readPng(bytes);
-    await checkPixels(png);
-    const oddity = png.bitDepth === 16 ? '16-bit' : undefined;
-    return { path, bytes: png.bytes, width: png.width, height: png.height, oddity };
-  } catch (error) {
-    throw isInputError(error) ? fileError(entry.path, error.message) : error;
-  }
+  const png = pngIn(entry, bytes);
+  await pixels.add(entry.path, png);
+  const oddity = png.bitDepth === 16 ? '16-bit' : undefined;
+  return { path, bytes: png.bytes, width: png.width, height: png.height, oddity };
 }
 
 /** The set's files in order, each checked. What there is to warn of is added to `warnings`. */
@@ -65,16 +74,22 @@ async function* filesOf(
   await admit?.(sum(layout.files.map(({ entry }) => entry.bytes)));
 
   const deep: string[] = [];
-  for (const { path, entry } of layout.files) {
-    // Lets a server answer other requests.
-    await setImmediate();
-    signal?.throwIfAborted();
-    const file = await checkFile(zip, path, entry);
-    if (file.oddity === '16-bit') deep.push(file.path);
-    if (file.oddity === 'not WAV') {
-      warnings.push(`${quotedPath(file.path)} is not a WAV file, so it may not play.`);
+  const pixels = new PixelChecks();
+  try {
+    for (const { path, entry } of layout.files) {
+      // Lets a server answer other requests.
+      await setImmediate();
+      signal?.throwIfAborted();
+      const file = await checkFile(zip, path, entry, pixels);
+      if (file.oddity === '16-bit') deep.push(file.path);
+      if (file.oddity === 'not WAV') {
+        warnings.push(`${quotedPath(file.path)} is not a WAV file, so it may not play.`);
+      }
+      yield file;
     }
-    yield file;
+    await pixels.finish();
+  } finally {
+    await pixels.close();
   }
   if (deep[0]) {
     const others = deep.length > 1 ? ` and ${counted(deep.length - 1, 'other')}` : '';

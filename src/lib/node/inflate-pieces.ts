@@ -8,7 +8,7 @@ const MOST_BYTES_AT_ONCE = 2 ** 24;
 
 /** The parts of a zlib stream that Node does not document, but that pngjs also relies on. */
 interface Exposed extends Inflate {
-  _handle?: { writeSync?(flush: number, ...inputAndOutput: (Buffer | number)[]): void };
+  _handle?: { writeSync?(flush: number, ...inputAndOutput: (Uint8Array | number)[]): void };
   _writeState?: [outputLeft: number, inputLeft: number];
 }
 
@@ -19,7 +19,7 @@ let shared: Exposed | undefined;
  * A movie's frames unpack to gigabytes, and zlib's documented calls take fresh memory for all of it,
  * which costs more than the unpacking. This reuses one buffer. Null where Node no longer allows that.
  */
-function inflateInPlace(data: Buffer, take: Take): boolean | null {
+function inflateInPlace(data: Uint8Array, take: Take): boolean | null {
   if (!shared || shared.destroyed) shared = createInflate().on('error', () => {});
   const { _handle: handle, _writeState: state } = shared;
   if (!handle?.writeSync || !state) return null;
@@ -32,7 +32,7 @@ function inflateInPlace(data: Buffer, take: Take): boolean | null {
   }
 }
 
-async function inflateAsStream(data: Buffer, take: Take): Promise<boolean> {
+async function inflateAsStream(data: Uint8Array, take: Take): Promise<boolean> {
   try {
     for await (const piece of createInflate({ chunkSize: 2 ** 20 }).end(data)) take(piece);
     return true;
@@ -44,7 +44,7 @@ async function inflateAsStream(data: Buffer, take: Take): Promise<boolean> {
 
 /** Unpacks zlib data without holding the result, and says whether it was whole. */
 export async function inflatePieces(
-  data: Buffer,
+  data: Uint8Array,
   expectedBytes: number,
   take: Take,
 ): Promise<boolean> {

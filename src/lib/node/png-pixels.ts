@@ -1,6 +1,10 @@
 import { sum } from '$lib/core/lists';
 import { inflatePieces } from './inflate-pieces';
-import { notWhole, type Png, type PngHeader } from './png';
+import { notWhole, type PngHeader } from './png';
+
+export interface PngPixels extends Omit<PngHeader, 'bitDepth'> {
+  pixelData: Uint8Array;
+}
 
 const LAST_FILTER = 4;
 /** Each pass of an interlaced image: its first column and row, and their spacing. */
@@ -16,7 +20,7 @@ const ADAM7 = [
 const ONE_PASS = [[0, 0, 1, 1]] as const;
 
 /** The length of each stored row, with the byte at its start that names its filter. */
-function rowLengths({ width, height, bitsPerPixel, interlaced }: PngHeader): number[] {
+function rowLengths({ width, height, bitsPerPixel, interlaced }: PngPixels): number[] {
   const passes = (interlaced ? ADAM7 : ONE_PASS).map(([x, y, across, down]) => {
     const columns = Math.ceil((width - x) / across);
     const rows = columns > 0 ? Math.max(0, Math.ceil((height - y) / down)) : 0;
@@ -30,7 +34,7 @@ function rowLengths({ width, height, bitsPerPixel, interlaced }: PngHeader): num
  * Unpacks a PNG's pixels, to be sure that they are all there. A browser shows what it can of a
  * damaged image and says nothing, so this is the only chance to notice.
  */
-export async function checkPixels(png: Png): Promise<void> {
+export async function checkPixels(png: PngPixels): Promise<void> {
   const rows = rowLengths(png);
   const expected = sum(rows);
   let [seen, row, rowStart] = [0, 0, 0];

@@ -5,7 +5,7 @@ import { readdir, rm, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { dataFolder } from '../data-folder';
-import { packageRoot } from '../package-root';
+import { packageRoot } from '$lib/node/package-root';
 import type { Services } from '../services';
 import { writeWhole } from '../write-whole';
 

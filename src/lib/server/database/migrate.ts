@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { dataFolder } from '../data-folder';
-import { packageRoot } from '../package-root';
+import { packageRoot } from '$lib/node/package-root';
 import { writeWhole } from '../write-whole';
 import { openSqlite, type Sqlite } from './sqlite';
 

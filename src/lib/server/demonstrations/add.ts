@@ -5,13 +5,12 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { keepPack, withScratch } from '../image-sets/packs';
-import { packageRoot } from '../package-root';
+import { workerScript } from '$lib/node/package-root';
 import type { Services } from '../services';
 import { publish } from '../submissions/publish';
 
 async function drawInWorker(order: DrawingOrder, stopping: AbortSignal): Promise<WrittenPack> {
-  const script = join(packageRoot(), 'build', 'cli', 'demonstration-worker.js');
-  const worker = new Worker(script, { workerData: order });
+  const worker = new Worker(workerScript('demonstration-worker'), { workerData: order });
   try {
     const [pack] = await once(worker, 'message', { signal: stopping });
     return pack;

@@ -1,7 +1,7 @@
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { packageRoot } from '../package-root';
+import { packageRoot } from '$lib/node/package-root';
 import type { Services } from '../services';
 import { ADDRESS_HEADER, PROTOCOL_HEADER } from './front';
 import { handOver } from './handover';

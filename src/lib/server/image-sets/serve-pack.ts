@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
 import { admit } from '../access';
 import type { Context } from '../context';
+import { webStream } from '../http/web-stream';
 import { imageSetNotFound } from './find';
 import { packPath } from './packs';
 
@@ -59,17 +59,4 @@ export async function servePack(
     webStream(file.createReadStream({ start, end, highWaterMark: 2 ** 18 })),
     init,
   );
-}
-
-/** Reads only as fast as the client does, and closes the source when the client goes away. */
-export function webStream(source: Readable): ReadableStream<Uint8Array> {
-  const chunks: AsyncIterator<Uint8Array> = source[Symbol.asyncIterator]();
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await chunks.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: () => void source.destroy(),
-  });
 }

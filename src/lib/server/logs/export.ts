@@ -5,7 +5,7 @@ import { wallClock } from '$lib/core/dates';
 import { Readable } from 'node:stream';
 import type { Database } from '../database/client';
 import { attachment, safeFileName } from '../download';
-import { webStream } from '../image-sets/serve-pack';
+import { webStream } from '../http/web-stream';
 import { tryReadLog } from './describe';
 import type { LogFilter } from './filter';
 import { getLog, type LogRow } from './list';

@@ -4,7 +4,7 @@ import { attachment } from '$lib/server/download';
 import { findUsableImageSet } from '$lib/server/image-sets/find';
 import { packPath } from '$lib/server/image-sets/packs';
 import { replaceImages } from '$lib/server/image-sets/replace';
-import { webStream } from '$lib/server/image-sets/serve-pack';
+import { webStream } from '$lib/server/http/web-stream';
 import { withUpload } from '$lib/server/image-sets/upload';
 import { route } from '$lib/server/route';
 import { json } from '@sveltejs/kit';

@@ -11,3 +11,8 @@ export function packageRoot(): string {
   }
   return folder;
 }
+
+/** A worker thread's script. The build bundles each by itself, beside the command. */
+export function workerScript(name: 'demonstration-worker' | 'pixel-worker'): string {
+  return join(packageRoot(), 'build', 'cli', `${name}.js`);
+}
