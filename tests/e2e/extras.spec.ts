@@ -2,7 +2,8 @@ import { expect } from '@playwright/test';
 import { timed } from '../support/configs';
 import { begin } from '../support/film';
 import { largestError, pngFor, speckled, type Picture } from '../support/pixels';
-import { dataOf, pixelAt, playLink } from '../support/player';
+import { pixelAt, playLink } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { makePng, makeWav } from '../support/png';
 import { test, type Point, type SteppedScreen } from '../support/stepping';
 

@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import { timed } from '../support/configs';
 import { begin, BUTTON_1, film, frameIn, onset, timingsIn } from '../support/film';
-import { dataOf, playLink } from '../support/player';
+import { playLink } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { test } from '../support/stepping';
 import { movies, stills } from '../support/zip';
 

@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { begin, BUTTON_1, frameIn, onset, timingsIn } from '../support/film';
-import { dataOf, playLink } from '../support/player';
+import { playLink } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { test, type SteppedScreen } from '../support/stepping';
 import { stills } from '../support/zip';
 

@@ -2,7 +2,8 @@ import { expect } from '@playwright/test';
 import type { PNG } from 'pngjs';
 import { begin } from '../support/film';
 import { inexact, pixelCheckOptions, pixelCheckSet } from '../support/pixels';
-import { dataOf, pixelAt, playLink } from '../support/player';
+import { pixelAt, playLink } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { test, type Screen } from '../support/stepping';
 
 const SCREENS: Record<string, Screen> = {

@@ -7,7 +7,7 @@ import { button, connect, enterParticipantMode, logIn, openAdminPanel } from '..
 import { test, type IpadBrowser } from '../support/ipad-browser';
 import { addParticipant, logsOnServer, savedLogs } from '../support/ipad-study';
 import { startNetwork, type Exchange, type Reply } from '../support/network';
-import { dataOf } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { ANSWERS, Participant } from './participant';
 import { KINDS, Plan, type Fault } from './plan';
 import { startServerOnSmallDisk, type SmallDisk } from './small-disk';

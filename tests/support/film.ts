@@ -1,7 +1,8 @@
 // Reading a stepped screen refresh by refresh, with the red and blue stimuli of zip.ts.
 import { parseTiming, type StimulusTiming } from '$lib/core/log/stimulus-timing';
 import type { PNG } from 'pngjs';
-import { dataOf, pixelAt } from './player';
+import { pixelAt } from './player';
+import { dataOf } from './simulation';
 import type { SteppedScreen } from './stepping';
 
 /** Where the first two buttons are on the small screen, in CSS pixels. */

@@ -35,13 +35,6 @@ export async function closedLog({ api }: Researcher): Promise<string | null> {
   return text.endsWith('|exit_test|(null)\n') ? text : null;
 }
 
-/** The data of each line with this identifier. */
-export function dataOf(log: string, identifier: string): string[] {
-  return [...log.matchAll(new RegExp(`^\\d+\\|${identifier}\\|(.*)$`, 'gm'))].map(
-    ([, data]) => data!,
-  );
-}
-
 /** Presses one of a test's buttons once it is there, and waits until another press would count. */
 export async function press(page: Page, name: string): Promise<void> {
   const button = page.getByTestId('test-player').getByRole('button', { name, exact: true });

@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import type { PNG } from 'pngjs';
 import { inexact, pixelCheckOptions, pixelCheckSet } from '../support/pixels';
-import { closedLog, dataOf, playLink } from '../support/player';
+import { closedLog, playLink } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { test } from './webkit';
 
 test('every kind of PNG reaches WebKit’s screen as it is stored', async ({

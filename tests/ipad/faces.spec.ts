@@ -2,7 +2,8 @@ import type { Browser, Page } from '@playwright/test';
 import { readFile, writeFile } from 'node:fs/promises';
 import { launchOptions, QUIET_ARGS } from '../support/browser';
 import { expect, signIn, test } from '../support/e2e';
-import { closedLog, dataOf, playLink, press } from '../support/player';
+import { closedLog, playLink, press } from '../support/player';
+import { dataOf } from '../support/simulation';
 import type { Researcher } from '../support/server';
 import { stills } from '../support/zip';
 

@@ -8,7 +8,8 @@ import { button, heading } from '../support/ipad';
 import { addImages, addParticipant, logsOnServer, takeShortTest } from '../support/ipad-study';
 import { passOn, test } from '../support/network';
 import { range } from '../support/outline';
-import { dataOf, press } from '../support/player';
+import { press } from '../support/player';
+import { dataOf } from '../support/simulation';
 import { makePng } from '../support/png';
 import { stills, type Files } from '../support/zip';
 
