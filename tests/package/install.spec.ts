@@ -1,6 +1,6 @@
 // Installs the package as a lab would, outside the checkout, and does the main job with it.
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -33,10 +33,12 @@ test(`installed from the ${source}, it does the main job and keeps its data outs
 }) => {
   test.setTimeout(30 * 60_000);
   const folder = await mkdtemp(join(tmpdir(), 'psypad-'));
-  const lab = join(folder, 'the lab');
-  await mkdir(lab);
-  await writeFile(join(lab, 'package.json'), '{"private": true}');
-  await npm(lab, 'install', '--no-audit', '--no-fund', await SOURCES[source](folder));
+  const [installed, lab] = [join(folder, 'lab'), join(folder, 'the lab')];
+  await mkdir(installed);
+  await writeFile(join(installed, 'package.json'), '{"private": true}');
+  await npm(installed, 'install', '--no-audit', '--no-fund', await SOURCES[source](folder));
+  // sqlite3 cannot be compiled under a path with a space, but PsyPad must run under one.
+  await rename(installed, lab);
 
   // An empty --data-dir leaves the default, which is under the folder that it is started in.
   const command = ['env', '-C', lab, join(lab, 'node_modules/.bin/psypad')];
