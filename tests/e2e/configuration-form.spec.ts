@@ -4,7 +4,7 @@ import { expect, test } from '$tests/support/e2e';
 import { press } from '$tests/support/player';
 import { makePng } from '$tests/support/png';
 import { movies } from '$tests/support/zip';
-import type { Page } from '@playwright/test';
+import type { Page, Route } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { PNG } from 'pngjs';
 
@@ -142,6 +142,14 @@ test('the preview shows a stimulus and moves buttons, and a trial run stores no 
   await button(dialog, 'Resize button 1').press('ArrowRight');
   await page.keyboard.press('Shift+ArrowDown');
   await expect(dialog).toContainText('Button 1: 190 × 71 at 112, 578');
+
+  const cdp = await page.context().newCDPSession(page);
+  const { x, y } = (await button(dialog, 'Move button 2').boundingBox())!;
+  const finger = (up: number) => [{ x: x + 10, y: y + 10 - up * scale }];
+  await cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: finger(0) });
+  await cdp.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: finger(150) });
+  await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await expect(dialog).toContainText('Button 2: 180 × 70 at 532, 528');
   await page.keyboard.press('Escape');
   await expect(button(page, 'Show Preview')).toBeFocused();
   await expect(option(page, 'button1_x')).toHaveValue('112');
@@ -150,7 +158,7 @@ test('the preview shows a stimulus and moves buttons, and a trial run stores no 
   await press(page, 'Begin');
   await press(page, '1');
   await expect(page.getByRole('dialog', { name: 'Your trial run' })).toContainText('Pressed 1 (1)');
-  await button(page, 'Back to the form').click();
+  await button(page, 'Back').click();
   await expect(option(page, 'button1_w')).toHaveValue('190');
   expect((await researcher.api.logs.list.query({})).logs).toEqual([]);
 });
@@ -172,4 +180,45 @@ test('a configuration is recreated from a native log', async ({ page, server, re
   const logged = JSON.parse(/\{.*\}/.exec(native)![0]);
   for (const key of IGNORED_KEYS) Reflect.deleteProperty(logged, key);
   expect(recreated!.options).toMatchObject({ ...logged, respond_on_release: 1 });
+});
+
+test('nothing is saved or shown with the old images while a newly chosen set loads', async ({
+  page,
+  researcher,
+}) => {
+  const { api } = researcher;
+  const [old, slow, wanted] = [
+    await importImages(researcher, 'Old'),
+    await importImages(researcher, 'Slow'),
+    await importImages(researcher, 'Wanted'),
+  ];
+  const options = { name: 'Test', num_buttons: 2, questions_per_folder: '0:1' };
+  const { id } = await api.configurations.create.mutate({ imageSetId: old.id, options });
+  await page.goto(`/admin/configurations/${id}`);
+  const select = option(page, 'image_set');
+  await expect(select).toHaveValue(old.id);
+
+  const held: Route[] = [];
+  await page.route(/imageSets\.get/, (route) => void held.push(route));
+  async function choose(imageSetId: string): Promise<Route> {
+    await select.selectOption(imageSetId);
+    await expect.poll(() => held.length).toBe(1);
+    return held.pop()!;
+  }
+
+  await (await choose(slow.id)).abort();
+  await expect(select).toHaveAccessibleDescription(/The server cannot be reached/);
+  await expect(select).toHaveValue(old.id);
+
+  const [overtaken, latest] = [await choose(slow.id), await choose(wanted.id)];
+  await overtaken.abort();
+  for (const name of ['Save configuration', 'Try it', 'Show Preview']) {
+    await expect(button(page, name)).toBeDisabled();
+  }
+  await option(page, 'name').press('Enter');
+  await latest.continue();
+  await expect(page.getByText('Opening the image set')).toBeHidden();
+  await page.unrouteAll();
+  await button(page, 'Save configuration').click();
+  await expect(card(page, 'Test')).toContainText('images: Wanted');
 });

@@ -106,9 +106,11 @@
     {/if}
     <div class="row spread">
       <div class="row">
-        <button class="primary" disabled={saving.busy}>{saveLabel}</button>
+        <button class="primary" disabled={saving.busy || draft.awaitsImageSet}>{saveLabel}</button>
         <a class="button quiet" href={listHref}>Cancel</a>
-        {#if draft.errors.length > 0}
+        {#if draft.awaitsImageSet}
+          <span class="badge">Opening the image set…</span>
+        {:else if draft.errors.length > 0}
           <button type="button" class="quiet small" onclick={goToProblem}>
             <span class="badge error">{counted(draft.errors.length, 'error')}</span>
           </button>
@@ -124,12 +126,14 @@
         <button
           type="button"
           bind:this={tryButton}
+          disabled={draft.awaitsImageSet}
           onclick={() => isSound() && (showing = 'trial')}
         >
           Try it
         </button>
         <button
           type="button"
+          disabled={draft.awaitsImageSet}
           onclick={() => (draft.imageSet || isSound()) && (showing = 'preview')}
         >
           Show Preview

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '$lib/core/words';
   import { messageOf } from '$lib/ui/action.svelte';
-  import { api, type Outputs } from '../api';
+  import type { Outputs } from '../api';
   import { describeLevels } from '../describe';
   import ImageSetSelect from '../ImageSetSelect.svelte';
   import type { Draft } from './draft.svelte';
@@ -12,8 +12,6 @@
 
   let { draft, imageSets }: { draft: Draft; imageSets: Outputs['imageSets']['list'] } = $props();
 
-  /** Runs ahead of the draft while a set is being fetched. */
-  let wantedId = $derived(draft.imageSet?.id ?? '');
   let failure = $state<string | null>(null);
 
   // A public set that has been withdrawn is no longer listed, but its tests still use it.
@@ -36,16 +34,9 @@
     return `${inRefreshes(imageTime, { shown: true })} ${movie}`;
   }
 
-  async function choose(imageSetId: string): Promise<void> {
-    wantedId = imageSetId;
+  function choose(imageSetId: string): void {
     failure = null;
-    try {
-      const imageSet = await api.imageSets.get.query({ imageSetId });
-      if (wantedId === imageSetId) draft.imageSet = imageSet;
-    } catch (thrown) {
-      failure = messageOf(thrown);
-      wantedId = draft.imageSet?.id ?? '';
-    }
+    draft.chooseImageSet(imageSetId).catch((thrown) => (failure = messageOf(thrown)));
   }
 </script>
 
@@ -53,7 +44,7 @@
   <div class="narrow">
     <ImageSetSelect
       imageSets={offered}
-      bind:value={() => wantedId, choose}
+      bind:value={() => draft.imageSetId, choose}
       help={outline
         ? `${describeLevels(outline)}.`
         : 'Choose one to see the other options, with values that suit it.'}

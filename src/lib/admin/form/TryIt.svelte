@@ -35,7 +35,7 @@
   <Dialog title="Your trial run" wide {onclose}>
     <p class="muted">This log has not been stored.</p>
     <LogView text={log} />
-    <div class="row end"><button class="primary" onclick={onclose}>Back to the form</button></div>
+    <div class="row end"><button class="primary" onclick={onclose}>Back</button></div>
   </Dialog>
 {/if}
 

@@ -6,6 +6,7 @@ import { procedureOf } from '$lib/core/config/parse-plan';
 import { errorsIn, type Problem } from '$lib/core/config/problem';
 import { proposeOptions } from '$lib/core/config/propose';
 import type { ImageSetOutline } from '$lib/core/image-set/outline';
+import { api } from '../api';
 
 export interface ChosenImageSet {
   id: string;
@@ -18,9 +19,13 @@ export interface ChosenImageSet {
 /** A configuration while it is being edited. What has not been chosen follows the image set. */
 export class Draft {
   imageSet = $state.raw<ChosenImageSet | null>(null);
+  /** The set that the form shows as chosen. It runs ahead of `imageSet` while that is fetched. */
+  imageSetId = $state('');
   /** As they were typed, right or wrong. */
   #chosen = $state.raw<Options>({});
 
+  /** Meanwhile nothing may be saved or shown, because it would have the images chosen before. */
+  readonly awaitsImageSet: boolean = $derived(this.imageSetId !== (this.imageSet?.id ?? ''));
   readonly options: Options = $derived({
     ...DEFAULT_OPTIONS,
     ...(this.imageSet && {
@@ -46,6 +51,20 @@ export class Draft {
   constructor(options: Options, imageSet: ChosenImageSet | null) {
     this.#chosen = options;
     this.imageSet = imageSet;
+    this.imageSetId = imageSet?.id ?? '';
+  }
+
+  /** The latest choice wins, whichever reply comes last. If it fails, the set before it stays. */
+  async chooseImageSet(imageSetId: string): Promise<void> {
+    this.imageSetId = imageSetId;
+    try {
+      const imageSet = await api.imageSets.get.query({ imageSetId });
+      if (this.imageSetId === imageSetId) this.imageSet = imageSet;
+    } catch (thrown) {
+      if (this.imageSetId !== imageSetId) return;
+      this.imageSetId = this.imageSet?.id ?? '';
+      throw thrown;
+    }
   }
 
   choose(options: Options): void {
