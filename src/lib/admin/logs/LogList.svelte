@@ -1,6 +1,6 @@
 <!-- @component A list of logs, with its filters, pages and downloads. -->
 <script lang="ts">
-  import { page } from '$app/state';
+  import { navigating, page } from '$app/state';
   import { formatDate } from '$lib/ui/dates';
   import EmptyState from '$lib/ui/EmptyState.svelte';
   import Notice from '$lib/ui/Notice.svelte';
@@ -31,7 +31,10 @@
 <div class="row spread">
   <div class="row">
     {@render actions?.()}
-    <button disabled={logs.length === 0} onclick={() => (downloading = true)}>Download List</button>
+    <!-- While a new filter loads, the list is still the old one. -->
+    <button disabled={logs.length === 0 || !!navigating.to} onclick={() => (downloading = true)}>
+      Download List
+    </button>
     <a class="button" href={exportHref({ participantId: filter.participantId }, {})} download>
       Export all logs
     </a>

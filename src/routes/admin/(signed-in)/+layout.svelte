@@ -2,6 +2,7 @@
   import GalleryDecisions from '$lib/admin/image-sets/GalleryDecisions.svelte';
   import { currentToast } from '$lib/admin/toast.svelte';
   import type { LayoutProps } from './$types';
+  import PageLoading from './PageLoading.svelte';
   import Sidebar from './Sidebar.svelte';
 
   let { data, children }: LayoutProps = $props();
@@ -11,6 +12,7 @@
   <a class="skip button" href="#content">Skip to content</a>
   <Sidebar account={data.account} />
   <main id="content" class="stack" tabindex="-1">
+    <PageLoading />
     <GalleryDecisions />
     {@render children()}
     <div class="toast" aria-live="polite">
