@@ -108,6 +108,8 @@ test('a new version waits for the end of a session, and /admin never comes from 
   await device.storedForOffline(page);
   await button(page, 'Begin').tap();
   await press(page, 'Red');
+  // The next trial is on the screen, so the one before it is stored.
+  await expect(button(page, 'Red')).toBeVisible();
 
   const { version } = await (await account.fetch('/_app/version.json')).json();
   network.handle = asNextVersion(version);

@@ -12,6 +12,11 @@ import { fileURLToPath } from 'node:url';
 export const CLI = fileURLToPath(new URL('../../build/cli/psypad.js', import.meta.url));
 export const PASSWORD = 'correct horse battery';
 
+const LATE_REPLIES = process.env.PSYPAD_TEST_LATE_MS && {
+  LATE_MS: process.env.PSYPAD_TEST_LATE_MS,
+  NODE_OPTIONS: `--import=${new URL('late-replies.js', import.meta.url)}`,
+};
+
 export type Api = TRPCClient<AppRouter>;
 
 export interface Client {
@@ -81,7 +86,12 @@ export class TestServer {
     const where = ['--host=127.0.0.1', `--port=${this.port}`, `--data-dir=${this.dataDir}`];
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('PSYPAD_'));
     const child = spawn(command[0]!, [...command.slice(1), 'serve', ...where, ...args], {
-      env: { ...Object.fromEntries(inherited), PSYPAD_DEMONSTRATIONS: 'none', ...env },
+      env: {
+        ...Object.fromEntries(inherited),
+        PSYPAD_DEMONSTRATIONS: 'none',
+        ...LATE_REPLIES,
+        ...env,
+      },
       stdio: ['ignore', 'pipe', 'pipe'],
     });
     this.#process = child;
