@@ -119,3 +119,23 @@ test('respond_on_release measures to the first finger’s lift-off, and Next wai
   expect(Math.abs(reactionTimes(log)[0]! - 110)).toBeLessThan(1);
   expect(dataOf(log, 'next_button')).toHaveLength(1);
 });
+
+test('a finger whose lift-off never arrives does not block later answers', async ({
+  open,
+  account,
+}) => {
+  const link = await playLink(account, stills(['a']), {
+    ...TWO_BUTTONS,
+    questions_per_folder: 'a:1',
+    respond_on_release: 1,
+  });
+  const screen = await open(link);
+  await begin(screen);
+  await onset(screen);
+  await screen.page.getByRole('button', { name: 'Red' }).dispatchEvent('pointerdown', {
+    pointerId: 999,
+    isPrimary: true,
+  });
+  await screen.tap(BUTTON_2);
+  expect(dataOf(await screen.log(), 'button_press')).toEqual(['2 (Blue)']);
+});

@@ -17,8 +17,11 @@ export class Presses {
   attach(target: Target, { onRelease }: { onRelease: boolean }): Attachment<HTMLElement> {
     return (button) => {
       const press = (atMs: number, downMs = atMs): void => this.ontouch({ target, atMs, downMs });
-      const down = ({ pointerId, timeStamp, button: mouseButton }: PointerEvent): void => {
-        if (mouseButton !== 0) return;
+      const down = (event: PointerEvent): void => {
+        const { pointerId, timeStamp } = event;
+        if (event.button !== 0) return;
+        // No other finger is down, so one that is held lifted unseen, as when the app was hidden.
+        if (event.isPrimary) this.held = null;
         if (onRelease) this.held ??= { pointerId, button, downMs: timeStamp };
         else press(timeStamp);
       };
