@@ -81,6 +81,16 @@ test('the log of a deleted participant waits, and goes back to them if they are 
   expect((await api.logs.list({ participantId: participant.id })).logs).toHaveLength(1);
 });
 
+test('a partial log that was assigned to somebody stays theirs when the rest comes', async () => {
+  const { send, api, db } = await setUp();
+  await db.participant.updateMany({ data: { deletedAt: new Date() } });
+  const { logId } = await send(PART);
+  const { id: participantId } = await api.participants.create({ username: 'Anne' });
+  await api.logs.assign({ logIds: [logId], participantId });
+  await send(WHOLE);
+  expect((await api.logs.list({})).logs).toMatchObject([{ username: 'Anne', isComplete: true }]);
+});
+
 test('a log outlives the purge of a participant who was deleted before it came', async () => {
   const { send, api, db } = await setUp();
   await db.participant.updateMany({ data: { deletedAt: new Date() } });

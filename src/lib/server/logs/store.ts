@@ -36,6 +36,7 @@ interface Copy {
   id: string;
   sourceId: string;
   deletedAt: Date | null;
+  participant: IncomingLog['participant'];
   text: { content: string } | null;
 }
 
@@ -66,7 +67,13 @@ async function candidates(
   { kind, participantId }: Owner,
   { startedAt }: LogColumns,
 ): Promise<Copy[]> {
-  const select = { id: true, sourceId: true, deletedAt: true, text: { select: { content: true } } };
+  const select = {
+    id: true,
+    sourceId: true,
+    deletedAt: true,
+    participant: { select: { id: true, username: true } },
+    text: { select: { content: true } },
+  };
   const find = (where: Prisma.LogWhereInput): Promise<Copy[]> => tx.log.findMany({ where, select });
   const sameTest = { ...(participantId ? { participantId } : { kind }), startedAt };
   if (sourceId === null) {
@@ -124,7 +131,9 @@ export async function storeLogIn(
   let logId: string;
   if (part) {
     logId = part.id;
-    const data = { ...columns, ...owner, sourceId: idFor(part), deletedAt: null };
+    // The researcher may have assigned the partial copy to somebody else.
+    const keeper = part.participant ? await ownerOf(tx, part.participant) : owner;
+    const data = { ...columns, ...keeper, sourceId: idFor(part), deletedAt: null };
     await tx.log.update({ where: { id: logId }, data: { ...data, receivedAt: new Date() } });
     await tx.logText.update({ where: { logId }, data: { content: text }, select: { logId: true } });
   } else {
