@@ -7,9 +7,6 @@ import { deleteParticipant, findParticipant, saveDemo, saveParticipant } from '.
 import { downloadPack } from './download-pack';
 import { server } from './server';
 
-/** Short enough that a participant is in within three seconds, server or no server. */
-export const LOGIN_PATIENCE_MS = 2500;
-
 export interface Watcher {
   signal: AbortSignal;
   onprogress: (have: number, total: number) => void;

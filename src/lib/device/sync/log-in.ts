@@ -2,7 +2,7 @@ import { quoted } from '$lib/core/words';
 import { messageOf } from '$lib/ui/action.svelte';
 import type { StoredParticipant } from '../store/schema';
 import { findParticipant } from '../store/tests';
-import { downloadParticipant, LOGIN_PATIENCE_MS, type Watcher } from './fetch-tests';
+import { downloadParticipant, type Watcher } from './fetch-tests';
 import { isRevoked, UNREACHABLE } from './server';
 
 export interface Login {
@@ -11,6 +11,8 @@ export interface Login {
   stale: string | null;
 }
 
+/** Short enough that a participant is in within three seconds, server or no server. */
+const LOGIN_PATIENCE_MS = 2500;
 const WHAT_TO_DO = 'Check the spelling, or ask the person who gave you this iPad.';
 
 function whyStale(error: unknown, { signal }: Watcher): string {
@@ -22,12 +24,14 @@ function whyStale(error: unknown, { signal }: Watcher): string {
 
 async function latestOrStored(token: string, username: string, watcher: Watcher): Promise<Login> {
   const name = quoted(username.trim());
+  const stored = await findParticipant(username);
+  // With nothing to fall back on, a slow server is worth waiting for.
+  const patienceMs = stored ? LOGIN_PATIENCE_MS : undefined;
   let participant: StoredParticipant | null;
   try {
-    participant = await downloadParticipant(token, username, watcher, LOGIN_PATIENCE_MS);
+    participant = await downloadParticipant(token, username, watcher, patienceMs);
   } catch (cause) {
     const stale = whyStale(cause, watcher);
-    const stored = await findParticipant(username);
     if (stored) return { participant: stored, stale };
     throw new Error(`${stale}\nThere are no tests for ${name} on this iPad yet. ${WHAT_TO_DO}`, {
       cause,

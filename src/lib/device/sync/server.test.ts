@@ -22,7 +22,7 @@ test("a guest network's welcome page is not taken for the server's acknowledgeme
   }
 });
 
-test('Login gives a silent server less than three seconds in all', async () => {
+test('Login gives a silent server under three seconds, unless nothing is stored to use', async () => {
   await saveParticipant({ id: '1', username: 'Ann', disabled: false, tests: [] });
   const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => AbortSignal.abort());
   vi.stubGlobal('fetch', async (_: string, { signal }: RequestInit) => signal!.throwIfAborted());
@@ -30,6 +30,9 @@ test('Login gives a silent server less than three seconds in all', async () => {
   expect(await logIn('token', 'ann', watcher)).toMatchObject({ participant: { username: 'Ann' } });
   expect(timeout).toHaveBeenCalledOnce();
   expect(timeout.mock.lastCall![0]).toBeLessThan(3000);
+
+  await expect(logIn('token', 'bob', watcher)).rejects.toThrow('no tests for "bob"');
+  expect(timeout.mock.lastCall![0]).toBe(15_000);
 });
 
 test('the result of Check this iPad is kept until a server takes it', async () => {
