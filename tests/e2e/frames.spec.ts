@@ -1,7 +1,10 @@
+import { countTo } from '$lib/core/lists';
+import { IMAGE_BUDGET_BYTES } from '$lib/device/player/image-cache';
 import { expect } from '@playwright/test';
 import { timed } from '../support/configs';
 import { begin, BUTTON_1, film, frameIn, onset, timingsIn } from '../support/film';
 import { playLink } from '../support/player';
+import { flatPng } from '../support/png';
 import { dataOf } from '../support/simulation';
 import { test } from '../support/stepping';
 import { movies, stills } from '../support/zip';
@@ -143,4 +146,32 @@ test('a withheld refresh is reported, skips no image, and has its trial repeated
   ]);
   expect(dataOf(log, 'ignored_response')).toEqual(['1', '2']);
   expect(dataOf(log, 'answer_correct')).toHaveLength(1);
+});
+
+test('a movie that is too large to hold streams in order, and its waits are reported', async ({
+  open,
+  account,
+}) => {
+  const side = 2048;
+  const numbers = countTo(IMAGE_BUDGET_BYTES / (4 * side * side) + 4);
+  const files = Object.fromEntries(
+    numbers.map((n) => [`a/1_001/${100 + n}.png`, flatPng([255, n, 0], side)]),
+  );
+  const screen = await open(await playLink(account, files, ONE_TRIAL));
+  await begin(screen, 'Begin anyway');
+
+  const images = [(await onset(screen)).image];
+  while (images.at(-1) !== null) images.push(frameIn(await screen.look()).image);
+  const shown = images.slice(0, -1);
+  await screen.step();
+  await screen.tap(BUTTON_1);
+
+  expect(shown.filter((image, at) => image !== shown[at - 1])).toEqual(numbers);
+  expect(timingsIn(await screen.log())).toMatchObject([
+    {
+      framesPlanned: numbers.length,
+      framesShown: shown.length,
+      framesDropped: shown.length - numbers.length,
+    },
+  ]);
 });

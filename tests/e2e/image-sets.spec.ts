@@ -28,7 +28,6 @@ test('a set is imported, browsed, renamed, downloaded, replaced and deleted', as
   researcher,
 }) => {
   const dialog = page.getByRole('dialog');
-  const press = (name: string) => dialog.getByRole('button', { name, exact: true }).click();
   const set = { ...movies([5, 10]), 'Background.png': makePng(90), 'on.wav': makeWav() };
 
   await page.goto('/admin/image-sets');
@@ -36,13 +35,20 @@ test('a set is imported, browsed, renamed, downloaded, replaced and deleted', as
   await button(page, 'Import Image Set').click();
   await chooseZip(page, { ...set, '5/face.png': makePng() });
   await page.getByRole('textbox', { name: 'Name' }).fill('<i>Dots</i>');
-  await press('Import');
+  await button(dialog, 'Import').click();
   await expect(dialog.getByRole('alert')).toContainText('"5/face.png" has no button prefix');
   await chooseZip(page, { ...set, '<b>notes.txt': '' });
-  await press('Import');
+  await button(dialog, 'Import').click();
   await expect(heading(page, '<i>Dots</i>')).toBeVisible();
   await expect(page.getByText('"<b>notes.txt" was left out')).toBeVisible();
-  await expect(button(page, 'Play on.wav')).toBeVisible();
+  await page.evaluate(() => {
+    const { play } = HTMLMediaElement.prototype;
+    HTMLMediaElement.prototype.play = function () {
+      return play.call(this).then(() => void (document.title = `Played ${this.duration} s`));
+    };
+  });
+  await button(page, 'Play on.wav').click();
+  await expect(page).toHaveTitle('Played 0.05 s');
 
   const levels = page.getByRole('list', { name: 'Levels' }).getByRole('button');
   await expect(levels).toHaveText([/5\s+2 movies/, /10\s+2 movies/]);
@@ -53,13 +59,13 @@ test('a set is imported, browsed, renamed, downloaded, replaced and deleted', as
   await dialog.getByLabel('Frame').fill('3');
   await expectColour(movie, [0, 4, 255]);
   await expectAccessible(page);
-  await press('Play');
+  await button(dialog, 'Play').click();
   await expect(dialog.getByText('2 of 4')).toBeVisible();
-  await press('Close');
+  await button(dialog, 'Close').click();
 
   await button(page, 'Rename').click();
   await page.getByRole('textbox', { name: 'Name' }).fill('../Höhe "2"');
-  await press('Rename');
+  await button(dialog, 'Rename').click();
   await expect(heading(page, '../Höhe "2"')).toBeVisible();
   const downloading = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download zip' }).click();
@@ -76,10 +82,10 @@ test('a set is imported, browsed, renamed, downloaded, replaced and deleted', as
   await page.reload();
   await button(page, 'Replace images').click();
   await chooseZip(page, stills([5]));
-  await press('Replace');
+  await button(dialog, 'Replace').click();
   await expect(dialog.getByRole('alert')).toContainText('"Motion" in the gallery');
   await chooseZip(page, stills([10]));
-  await press('Replace');
+  await button(dialog, 'Replace').click();
   await expect(levels).toHaveText([/10\s+2 stills/]);
 
   await button(page, 'Delete').click();
@@ -88,7 +94,7 @@ test('a set is imported, browsed, renamed, downloaded, replaced and deleted', as
   await researcher.api.configurations.delete.mutate({ configurationId });
   await page.reload();
   await button(page, 'Delete').click();
-  await press('Delete');
+  await button(dialog, 'Delete').click();
   await expect(page.getByText('You have no image sets yet')).toBeVisible();
 });
 

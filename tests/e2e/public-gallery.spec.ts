@@ -1,6 +1,7 @@
 import { expectAccessible } from '../support/axe';
 import { expect, signIn, test } from '../support/e2e';
 import { button, heading } from '../support/ipad';
+import { press } from '../support/player';
 import { startSmtp } from '../support/smtp';
 import { stills, uploadImageSet } from '../support/zip';
 
@@ -32,6 +33,10 @@ test('a shared configuration is reviewed, published, announced and removed', asy
   await expect(heading(page, name)).toBeVisible();
   await expect(page.getByRole('list', { name: 'Levels' })).toContainText('2 stills');
   await expectAccessible(page);
+  await button(page, 'Try it').click();
+  for (const label of ['Begin', 'Button 1', 'Exit']) await press(page, label);
+  await expect(page.getByRole('dialog')).toContainText('it stopped after 1 trial');
+  await button(page, 'Back').click();
   await button(page, 'Approve').click();
   await page.getByLabel('Note to the researcher').fill('Thank you.');
   await confirm('Approve');

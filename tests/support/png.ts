@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import { crc32 } from 'node:zlib';
+import { crc32, deflateSync } from 'node:zlib';
 
 /** A grey value, or red, green, blue and perhaps alpha. */
 export type Colour = number | readonly [number, number, number, number?];
@@ -60,6 +60,16 @@ export function pngOf(chunks: Chunk[]): Buffer {
     return chunk;
   });
   return Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), ...framed]);
+}
+
+/** A square of one colour, which is quick to make however large it is. */
+export function flatPng(colour: [number, number, number], side: number): Buffer {
+  return pngOf([
+    pngHeader({ width: side, height: side, bitDepth: 1, colourType: 3 }),
+    ['PLTE', Buffer.from(colour)],
+    ['IDAT', deflateSync(Buffer.alloc(side * (1 + Math.ceil(side / 8))))],
+    ['IEND', Buffer.alloc(0)],
+  ]);
 }
 
 /** A short beep, as 16-bit mono. */
