@@ -1,15 +1,14 @@
 import type { Page } from '@playwright/test';
+import { button } from '../support/admin';
 import { GOOD_CHECK } from '../support/device-check';
 import { expect, signIn, test } from '../support/e2e';
 import { clientOf, PASSWORD } from '../support/server';
 import { startSmtp } from '../support/smtp';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-
-async function enter(page: Page, email: string, password: string, button: string): Promise<void> {
+async function enter(page: Page, email: string, password: string, submit: string): Promise<void> {
   await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(password);
-  await press(page, button);
+  await button(page, submit).click();
 }
 
 test('the printed link makes the administrator, who resets a password by mail and runs the site', async ({
@@ -41,10 +40,10 @@ test('the printed link makes the administrator, who resets a password by mail an
     await page.getByRole('link', { name: 'Forgot your password?' }).click();
     await expect(page.getByRole('heading', { name: 'Reset your password' })).toBeVisible();
     await page.getByLabel('Email').fill('ada@example.org');
-    await press(page, 'Send Reset Link');
+    await button(page, 'Send Reset Link').click();
     await page.goto(/http\S+/.exec((await smtp.next()).text)![0]);
     await page.getByLabel('New password').fill('a second password');
-    await press(page, 'Set Password');
+    await button(page, 'Set Password').click();
     await expect(page).toHaveURL(`${site}/admin`);
     await server.signIn('ada@example.org', 'a second password');
   });
@@ -53,13 +52,13 @@ test('the printed link makes the administrator, who resets a password by mail an
     await page.getByRole('link', { name: 'Site', exact: true }).click();
     await page.getByLabel('Anyone can create an account').uncheck();
     await page.getByLabel('Default storage quota').fill('2');
-    await press(page, 'Save Settings');
+    await button(page, 'Save Settings').click();
     await expect(page.getByText('The settings were saved.')).toBeVisible();
     expect((await server.stranger.api.accounts.options.query()).signUp).toBe('closed');
 
-    await press(page, 'New Account');
+    await button(page, 'New Account').click();
     await page.getByLabel('Email').fill('bo@example.org');
-    await press(page, 'Create Account');
+    await button(page, 'Create Account').click();
     const bo = await server.signIn('bo@example.org', await page.locator('code').innerText());
     const row = page.getByRole('row', { name: 'bo@example.org' });
     await expect(row).toContainText('of 2.0 GB');
@@ -67,13 +66,13 @@ test('the printed link makes the administrator, who resets a password by mail an
     await row.getByRole('button', { name: 'Edit' }).click();
     await page.getByRole('dialog').getByLabel('Storage quota').fill('0.05');
     await page.getByLabel('Disabled').check();
-    await press(page, 'Save');
+    await button(page, 'Save').click();
     await expect(row).toContainText(/Disabled.*of 50.0 MB/s);
     expect(await bo.api.accounts.me.query()).toBeNull();
 
     await row.getByRole('button', { name: 'Delete' }).click();
     await page.getByLabel('Type its email address').fill('bo@example.org');
-    await press(page, 'Delete Account');
+    await button(page, 'Delete Account').click();
     await expect(row).toBeHidden();
   });
   await smtp.close();
@@ -90,13 +89,13 @@ test('a researcher signs in to the page that they wanted, and changes their emai
   const emailCard = page.getByRole('region', { name: 'Email address' });
   await emailCard.getByLabel('Current password').fill(account.password);
   await emailCard.getByLabel('New email').fill(`new.${account.email}`);
-  await press(page, 'Change Email');
+  await button(page, 'Change Email').click();
   await expect(page.getByText(`You are signed in as new.${account.email}`)).toBeVisible();
 
   const passwordCard = page.getByRole('region', { name: 'Password' });
   await passwordCard.getByLabel('Current password').fill(account.password);
   await passwordCard.getByLabel('New password').fill('a second password');
-  await press(page, 'Change Password');
+  await button(page, 'Change Password').click();
   await expect(page.getByText('Your password was changed.')).toBeVisible();
 
   expect(await account.api.accounts.me.query(), 'the other session').toBeNull();
@@ -124,7 +123,7 @@ test('an iPad is led to the certificate, paired, checked, renamed and revoked', 
   await expect(
     page.getByRole('img', { name: 'QR code of http://lab.local:8443/connect' }),
   ).toBeVisible();
-  await press(page, 'Get Pairing Code');
+  await button(page, 'Get Pairing Code').click();
   const code = page.getByLabel('Pairing code');
   await expect(code).toHaveText(/^\w{4}-\w{4}$/);
   const name = '<b>Clinic</b> "2"';
@@ -136,14 +135,14 @@ test('an iPad is led to the certificate, paired, checked, renamed and revoked', 
 
   const ipad = clientOf(server.url, { authorization: `Bearer ${token}` }).api;
   await ipad.devices.reportCheck.mutate({ result: { ...GOOD_CHECK, refreshHz: 30 } });
-  await press(page, 'Rename');
+  await button(page, 'Rename').click();
   await page.getByRole('dialog').getByLabel('Name').fill('Room 4');
   await page.keyboard.press('Enter');
   const row = page.getByRole('row', { name: 'Room 4' });
   await row.getByText('Poor').click();
   await expect(row.getByText('Turn off Low Power Mode')).toBeVisible();
 
-  await press(page, 'Revoke');
+  await button(page, 'Revoke').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
   await expect(row).toBeHidden();
   await expect(ipad.devices.me.query()).rejects.toThrow('revoked');

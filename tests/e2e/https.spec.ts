@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import 'reflect-metadata';
 
 import * as x509 from '@peculiar/x509';
@@ -11,7 +12,6 @@ import { send } from '../support/http';
 import { button, IPAD, storedForOffline } from '../support/ipad';
 import { startServer, type TestServer } from '../support/server';
 
-const DAY_MS = 86_400_000;
 /** As our proxy would describe a client on the lab's network. */
 const FROM_IPAD = { 'x-forwarded-for': '192.168.1.50' };
 

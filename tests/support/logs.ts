@@ -1,7 +1,7 @@
 import type { RawConfig } from '$lib/core/config/parse';
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { STAIRCASE as GLASS } from './configs';
+import { STAIRCASE } from './configs';
 import { range, twoButtonSet } from './outline';
 import type { Client } from './server';
 import { simulatedLog } from './simulation';
@@ -12,8 +12,8 @@ export function fixtureLog(name: string): string {
   return readFileSync(`${LOG_FIXTURES}/${name}`, 'utf8');
 }
 
-export const STAIRCASE: RawConfig = {
-  ...GLASS,
+export const CONTRAST: RawConfig = {
+  ...STAIRCASE,
   name: 'Contrast',
   number_of_reversals: 4,
   delta_values: '8,4,2,2',
@@ -26,7 +26,7 @@ export function staircaseLog({
   options = {} as RawConfig,
 } = {}): string {
   const set = twoButtonSet(range(40, 70));
-  return simulatedLog({ ...STAIRCASE, ...options }, set, answers, Date.parse(at));
+  return simulatedLog({ ...CONTRAST, ...options }, set, answers, Date.parse(at));
 }
 
 export function firstLines(log: string, count: number): string {

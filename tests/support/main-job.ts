@@ -1,5 +1,6 @@
 // The main job as people do it: from an empty database, by the pages alone, to a log's summary.
 import { expect, type Browser, type Page } from '@playwright/test';
+import { option } from './admin';
 import { button, expectLogsSent, IPAD, startAs } from './ipad';
 import { colourOnScreen, press, type Rgb } from './player';
 import { makePng } from './png';
@@ -16,13 +17,16 @@ const image = (correct: number, level: number, frame = 0) =>
 export interface Job {
   images: Files;
   procedure: 'Staircase' | 'MOCS';
-  fillIn(page: Page): Promise<void>;
+  /** What to type, by each field's key or label, and the keys of the boxes to tick. */
+  typed: Record<string, string>;
+  ticked: string[];
   trials: number;
   look(page: Page): Promise<Rgb>;
   summary: RegExp;
 }
 
-const field = (page: Page, key: string) => page.locator(`[name="${key}"]`);
+const field = (page: Page, name: string) =>
+  option(page, name).or(page.getByLabel(name, { exact: true }));
 const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).first();
 
 export const STAIRCASE_OF_STILLS: Job = {
@@ -32,19 +36,17 @@ export const STAIRCASE_OF_STILLS: Job = {
     ),
   ),
   procedure: 'Staircase',
-  async fillIn(page) {
-    const options = {
-      start_level: '50',
-      minimum_level: '10',
-      maximum_level: '50',
-      number_of_reversals: '4',
-      delta_values: '20,10,10,10',
-      hits_to_finish: '3',
-      num_wrong_to_get_easier: '1',
-      num_correct_to_get_harder: '1',
-    };
-    for (const [key, value] of Object.entries(options)) await field(page, key).fill(value);
+  typed: {
+    start_level: '50',
+    minimum_level: '10',
+    maximum_level: '50',
+    number_of_reversals: '4',
+    delta_values: '20,10,10,10',
+    hits_to_finish: '3',
+    num_wrong_to_get_easier: '1',
+    num_correct_to_get_harder: '1',
   },
+  ticked: [],
   trials: 7,
   look: colourOnScreen,
   summary:
@@ -60,12 +62,8 @@ export const MOCS_OF_MOVIES: Job = {
     ),
   ),
   procedure: 'MOCS',
-  async fillIn(page) {
-    await field(page, 'loop_animations').check();
-    await field(page, 'animation_frame_rate').fill('4');
-    await page.getByLabel('Trials at level 20').fill('2');
-    await page.getByLabel('Trials at level 40').fill('3');
-  },
+  typed: { animation_frame_rate: '4', 'Trials at level 20': '2', 'Trials at level 40': '3' },
+  ticked: ['loop_animations'],
   trials: 5,
   async look(page) {
     const first = await colourOnScreen(page);
@@ -104,7 +102,8 @@ async function setUp(page: Page, server: TestServer, job: Job) {
   await page.getByRole('radio', { name: job.procedure }).check();
   await field(page, 'button1_text').fill(BUTTONS[0]);
   await field(page, 'button2_text').fill(BUTTONS[1]);
-  await job.fillIn(page);
+  for (const key of job.ticked) await field(page, key).check();
+  for (const [name, text] of Object.entries(job.typed)) await field(page, name).fill(text);
   await button(page, 'Create configuration').click();
   await expect(link(page, 'New Participant Configuration')).toBeVisible();
 }

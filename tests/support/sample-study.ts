@@ -1,12 +1,11 @@
 // A small study with something on every page, from simulated observers.
+import { DAY_MS } from '$lib/core/dates';
 import { Random } from '$lib/core/procedure/random';
 import { expect } from '@playwright/test';
 import { importImages } from './admin';
 import type { Researcher, TestServer } from './server';
 import { simulatedLog } from './simulation';
 import { movies } from './zip';
-
-const DAY_MS = 86_400_000;
 
 export async function publicGabor({ api }: Researcher) {
   const find = async () =>

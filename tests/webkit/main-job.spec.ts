@@ -9,32 +9,12 @@ import { test, type WebKit } from './webkit';
 
 const EMAIL = 'researcher@example.org';
 
-const JOURNEYS = [
-  {
-    job: STAIRCASE_OF_STILLS,
-    fields: {
-      start_level: '50',
-      minimum_level: '10',
-      maximum_level: '50',
-      number_of_reversals: '4',
-      delta_values: '20,10,10,10',
-      hits_to_finish: '3',
-      num_wrong_to_get_easier: '1',
-      num_correct_to_get_harder: '1',
-    },
-  },
-  {
-    job: MOCS_OF_MOVIES,
-    fields: { 'Trials at level 20': '2', 'Trials at level 40': '3', animation_frame_rate: '4' },
-  },
-];
-
 async function colourOnScreen(webkit: WebKit): Promise<Rgb> {
   const shot = await webkit.screenshot();
   return pixelAt(shot, shot.width >> 1, shot.height >> 1);
 }
 
-for (const { job, fields } of JOURNEYS) {
+for (const job of [STAIRCASE_OF_STILLS, MOCS_OF_MOVIES]) {
   test(`from an empty database to the summary of a ${job.procedure}`, async ({
     webkit,
     newServer,
@@ -54,12 +34,12 @@ for (const { job, fields } of JOURNEYS) {
     await webkit.fill({ Username: 'p01' });
     await webkit.click('Create Participant', 'New Participant Configuration');
     await webkit.choose('Image Set', 'Squares');
-    await webkit.click(job.procedure, ...(isMovie ? ['loop_animations'] : []));
+    await webkit.click(job.procedure, ...job.ticked);
     await webkit.fill({
       name: 'Squares test',
       button1_text: 'Left',
       button2_text: 'Right',
-      ...fields,
+      ...job.typed,
     });
     await webkit.click('Create configuration');
     await webkit.find('New Participant Configuration');

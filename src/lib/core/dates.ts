@@ -58,7 +58,8 @@ export function isoTime(seconds: number): string {
   return new Date(seconds * 1000).toISOString().replace('.000', '');
 }
 
-export const DAY_MS = 86_400_000;
+export const HOUR_MS = 3_600_000;
+export const DAY_MS = 24 * HOUR_MS;
 
 /** Calendar arithmetic on days written `2013-09-11`. */
 export function addDays(day: string, days: number): string {

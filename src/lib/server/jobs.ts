@@ -1,3 +1,4 @@
+import { DAY_MS, HOUR_MS } from '$lib/core/dates';
 import { forgetExpiredTokens } from './accounts/one-time-tokens';
 import { keepDailyCopies } from './database/daily-copies';
 import { IMAGE_SET_JOBS } from './image-sets/jobs';
@@ -6,21 +7,19 @@ import type { Job } from './job-runner';
 import { purgeDeletedLogs } from './logs/purge';
 import { purgeDeletedParticipants } from './participants/purge';
 
-const HOUR = 3_600_000;
-
 /** Everything that the server does in the background. */
 export const JOBS: Job[] = [
-  { name: 'Forgetting expired tokens', everyMs: HOUR, run: forgetExpiredTokens },
-  { name: 'The daily copy of the database', everyMs: HOUR, run: keepDailyCopies },
+  { name: 'Forgetting expired tokens', everyMs: HOUR_MS, run: forgetExpiredTokens },
+  { name: 'The daily copy of the database', everyMs: HOUR_MS, run: keepDailyCopies },
   {
     name: 'Purging deleted participants',
-    everyMs: 24 * HOUR,
+    everyMs: DAY_MS,
     run: (services) => purgeDeletedParticipants(services),
   },
   { name: 'Sending logs by mail and webhook', everyMs: 2000, run: deliverDue },
   {
     name: 'Purging deleted logs',
-    everyMs: 24 * HOUR,
+    everyMs: DAY_MS,
     run: (services) => purgeDeletedLogs(services),
   },
   ...IMAGE_SET_JOBS,

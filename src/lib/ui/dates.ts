@@ -1,6 +1,7 @@
+import { DAY_MS } from '$lib/core/dates';
+
 type Moment = Date | string | number;
 
-const DAY_MS = 86_400_000;
 const date = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
 const dateTime = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 const relative = new Intl.RelativeTimeFormat('en-GB', { numeric: 'auto' });

@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import type { PackSource } from '$lib/core/image-set/pack';
 import { withStore, write, type Writing } from './database';
 import { allOf, type Session, type StoredPack } from './schema';
@@ -9,7 +10,7 @@ export const CHUNK_BYTES = 512 * 1024;
 const CHUNKS_IN_MEMORY = 8;
 
 /** How long a download that broke off is kept, so that it can go on from there. */
-const RESUMABLE_MS = 14 * 24 * 3600 * 1000;
+const RESUMABLE_MS = 14 * DAY_MS;
 
 export async function readChunk(hash: string, index: number): Promise<Uint8Array<ArrayBuffer>> {
   const chunk = await withStore((db) => db.get('chunks', [hash, index]));

@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import { temporaryFolder } from '$tests/support/site';
 import { X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
@@ -11,7 +12,7 @@ import type { Services } from '../services';
 import { readSettings } from '../settings';
 import { httpsFiles } from './authority';
 import { certificateFor, startTls } from './certificate';
-import { DAY_MS, issueAuthority, issueServerCertificate } from './issue';
+import { issueAuthority, issueServerCertificate } from './issue';
 import { isLocal } from './local-names';
 
 afterEach(() => vi.useRealTimers());

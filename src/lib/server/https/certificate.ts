@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import { InputError } from '$lib/core/input-error';
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
@@ -10,7 +11,7 @@ import type { Job } from '../job-runner';
 import type { Settings } from '../settings';
 import { writeWhole } from '../write-whole';
 import { httpsFiles } from './authority';
-import { DAY_MS, issueAuthority, issueServerCertificate, type KeyAndCertificate } from './issue';
+import { issueAuthority, issueServerCertificate, type KeyAndCertificate } from './issue';
 import { isLocal } from './local-names';
 
 const RENEW_WITHIN_DAYS = 30;

@@ -11,6 +11,7 @@ import {
 import * as x509 from '@peculiar/x509';
 import { createPrivateKey, KeyObject, randomBytes } from 'node:crypto';
 import { isIP } from 'node:net';
+import { DAY_MS } from '$lib/core/dates';
 import { readableCode } from '../tokens';
 import { LOCAL_DOMAINS, PRIVATE_RANGES } from './local-names';
 
@@ -20,7 +21,6 @@ export interface KeyAndCertificate {
   cert: string;
 }
 
-export const DAY_MS = 86_400_000;
 /** iPadOS refuses a server's certificate that lasts over 825 days. */
 const SERVER_DAYS = 365;
 const AUTHORITY_DAYS = 20 * 365;

@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
@@ -5,7 +6,7 @@ import type { Services } from '../services';
 import { packPath, packsFolder, SCRATCH_PREFIX, scratchFolder, unusedMarkPath } from './packs';
 
 /** Far longer than a backup or an import takes, either of which may count on a pack with no row. */
-export const GRACE_MS = 24 * 3_600_000;
+export const GRACE_MS = DAY_MS;
 
 async function namesIn(folder: string): Promise<string[]> {
   return readdir(folder).catch((error: NodeJS.ErrnoException) => {

@@ -1,3 +1,4 @@
+import { HOUR_MS } from '$lib/core/dates';
 import { summaryOf } from '$lib/core/analysis/summary';
 import { InputError } from '$lib/core/input-error';
 import { LINE_BREAKS } from '$lib/core/log/line';
@@ -9,7 +10,7 @@ import { readSite } from '../site/site';
 import { sendWebhook } from './webhook';
 
 const FIRST_RETRY_MS = 5000;
-const LONGEST_RETRY_MS = 6 * 3_600_000;
+const LONGEST_RETRY_MS = 6 * HOUR_MS;
 /** For one destination in one round, so that a long queue does not hold up the others. */
 const MOST_AT_A_TIME = 25;
 

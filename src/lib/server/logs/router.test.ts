@@ -1,5 +1,5 @@
 import { addImageSet } from '$tests/support/image-sets';
-import { firstLines, STAIRCASE, staircaseLog } from '$tests/support/logs';
+import { CONTRAST, firstLines, staircaseLog } from '$tests/support/logs';
 import { createSite } from '$tests/support/site';
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
@@ -119,7 +119,7 @@ test("attendance goes by the date on the participant's iPad", async () => {
       participantId: ann.id,
       imageSetId,
       name: 'Contrast',
-      options: JSON.stringify({ ...STAIRCASE, day_of_week_sun: 0 }),
+      options: JSON.stringify({ ...CONTRAST, day_of_week_sun: 0 }),
       createdAt: new Date('2024-03-01T12:00:00Z'),
     },
   });

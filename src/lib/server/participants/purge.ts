@@ -1,6 +1,7 @@
+import { DAY_MS } from '$lib/core/dates';
 import type { Services } from '../services';
 
-export const RESTORABLE_MS = 30 * 24 * 3600 * 1000;
+export const RESTORABLE_MS = 30 * DAY_MS;
 
 /** Removes for good the participants who were deleted over 30 days ago, with all that is theirs. */
 export async function purgeDeletedParticipants(

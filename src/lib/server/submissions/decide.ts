@@ -1,3 +1,4 @@
+import { DAY_MS } from '$lib/core/dates';
 import { InputError } from '$lib/core/input-error';
 import { outlineIn } from '../image-sets/rows';
 import { sendMail } from '../mail/send-mail';
@@ -43,7 +44,7 @@ async function mailDecision(services: Services, id: string): Promise<Mailing> {
   }
 }
 
-const MAIL_PATIENCE_MS = 7 * 86_400_000;
+const MAIL_PATIENCE_MS = 7 * DAY_MS;
 
 export async function mailOwedDecisions(services: Services, stopping: AbortSignal): Promise<void> {
   const owed = await services.unscopedDb.submission.findMany({
