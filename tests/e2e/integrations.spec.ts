@@ -153,6 +153,7 @@ test('a dry run of QUEST+ shows its length and precision, and goes when the form
       .filter({ has: page.getByRole('rowheader', { name: label }) })
       .getByRole('cell');
   await expect(cell('Trials')).toHaveText('30');
+  await expect(cell('Gives no threshold')).toBeInViewport();
   await expect(cell('Minutes')).toHaveText('0.5');
   await expect(cell('Aims at')).toHaveText('80.3% correct, which is level -16.98');
   expect(Math.abs(Number(await cell('Bias').innerText()))).toBeLessThan(1);

@@ -12,7 +12,7 @@
   import Field from '$lib/ui/Field.svelte';
   import Notice from '$lib/ui/Notice.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import { onDestroy } from 'svelte';
+  import { onDestroy, tick } from 'svelte';
 
   /** `config` is null while the form has an error. */
   let { config, set }: { config: Config | null; set: ImageSetOutline } = $props();
@@ -25,6 +25,7 @@
   let slope = $state<number | null>(null);
   let done = $state(0);
   let cancelled = false;
+  let report: HTMLElement;
   let result = $state.raw<{ settings: string; sections: Section[] } | null>(null);
 
   /** An observer in the middle of the levels in use, whose curve spans about half of them. */
@@ -52,6 +53,9 @@
       while (run.observers < USUAL_OBSERVERS && performance.now() < until) run.addObserver();
     }
     result = { settings: started, sections: describeDryRun(run.report()) };
+    await tick();
+    // It is the last part of a long form, so it comes out below the window's edge.
+    report.scrollIntoView({ block: 'center' });
   }
 
   function start(): void {
@@ -106,7 +110,7 @@
   {#if action.busy}<ProgressBar label="Simulating" value={done} max={USUAL_OBSERVERS} />{/if}
   {#if action.error}<Notice kind="error">{action.error}</Notice>{/if}
 
-  <div class="stack" aria-live="polite">
+  <div class="stack" aria-live="polite" bind:this={report}>
     {#if result?.settings === settings}
       {#each result.sections as { heading, rows } (heading)}
         <table>

@@ -50,7 +50,11 @@
 
 <style>
   .days {
-    gap: 0 var(--space-4);
+    gap: 0 var(--space-3);
     min-height: var(--control-height);
+  }
+
+  .days .check {
+    gap: var(--space-1);
   }
 </style>
