@@ -28,6 +28,7 @@
     const secondary = pictures.get(`secondaryimage${secondaryImage}.png`);
     if (stimulus === painted[0] && secondary === painted[1]) return;
     painted = [stimulus, secondary];
+    surface?.reveal(visible);
     surface?.paint(fill, [background, ...painted]);
   }
 
@@ -49,7 +50,8 @@
     const sizes = [extent, ...secondary.map(([, picture]) => picture)];
     const attached = new Surface(canvas, extentOf(sizes), screen);
     attached.paint(fill, [background, ...painted]);
-    attached.reveal(visible);
+    // A canvas's first showing is slow, so it has that while it holds only what is behind it.
+    attached.reveal(visible || painted.length === 0);
     surface = attached;
     return () => attached.release();
   }

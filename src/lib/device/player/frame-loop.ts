@@ -2,6 +2,7 @@ import type { Config } from '$lib/core/config/config';
 import type { SoundName } from '$lib/core/image-set/outline';
 import type { Ending, TimelineHost } from '$lib/core/timeline/host';
 import type { Progress } from '$lib/core/timeline/progress';
+import { rehearse } from '$lib/core/timeline/rehearse';
 import type { Controls, Scene, Touch } from '$lib/core/timeline/scene';
 import { Timeline } from '$lib/core/timeline/timeline';
 import type { ImageCache } from './image-cache';
@@ -47,6 +48,7 @@ export class FrameLoop {
   constructor(private readonly setup: FrameLoopSetup) {
     this.lookAhead = new LookAhead(setup.cache, setup.config, setup.refreshHz);
     this.painted.port1.onmessage = () => this.finishFrame();
+    rehearse(setup);
     this.request = requestAnimationFrame(this.frame);
     void this.prepare();
   }
