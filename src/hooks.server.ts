@@ -18,7 +18,8 @@ export const handle: Handle = async ({ event, resolve }) => {
     return json({ error: 'A request from another site was refused.' }, { status: 403 });
   }
   event.locals.context = await contextOf(services, event);
-  return resolve(event);
+  // Preloads go in a header, which grows past what nginx takes by default, and it then answers 502.
+  return resolve(event, { preload: () => false });
 };
 
 export const handleError: HandleServerError = ({ error, status }) => {

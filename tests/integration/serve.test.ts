@@ -53,6 +53,15 @@ test('every kind of response is isolated, and every page has the strict policy',
   }
 });
 
+test.each(['/device', '/admin', '/admin/configurations/new', '/admin/logs/1', '/connect'])(
+  'the headers of %s fit well within the 4 kB that nginx allows',
+  async (path) => {
+    const { status, headers } = await send(server.url + path);
+    expect(status).toBe(200);
+    expect(JSON.stringify(headers).length).toBeLessThan(2048);
+  },
+);
+
 describe('a request that carries the cookie', () => {
   const status = async (headers: Record<string, string>) =>
     (await call('devices.createPairingCode', {}, { ...ada.headers, ...headers })).status;
