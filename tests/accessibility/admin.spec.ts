@@ -1,3 +1,4 @@
+import { settled } from '$tests/support/axe';
 import { expect, signIn, test } from '$tests/support/e2e';
 import { addSampleStudy } from '$tests/support/sample-study';
 import { startServer, type TestServer } from '$tests/support/server';
@@ -44,7 +45,8 @@ async function open(page: Page, path: string): Promise<void> {
   await page.evaluate(axe.source);
 }
 
-function violations(page: Page, options: axe.RunOptions = {}): Promise<string[]> {
+async function violations(page: Page, options: axe.RunOptions = {}): Promise<string[]> {
+  await settled(page);
   return page.evaluate(async (options) => {
     const engine = (window as unknown as { axe: typeof axe }).axe;
     const { violations } = await engine.run({ ...options, resultTypes: ['violations'] });
@@ -90,6 +92,7 @@ test('every page passes axe, fits an iPad and can be used by keyboard', async ({
     expect.soft(await violations(page), route).toEqual([]);
 
     await page.setViewportSize(UPRIGHT_IPAD);
+    await settled(page);
     const width = await page.evaluate(() => document.documentElement.scrollWidth);
     expect.soft(width, route).toBeLessThanOrEqual(UPRIGHT_IPAD.width);
     const runOnly = ['scrollable-region-focusable', 'target-size'];
