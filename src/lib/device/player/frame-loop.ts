@@ -48,6 +48,8 @@ export class FrameLoop {
   constructor(private readonly setup: FrameLoopSetup) {
     this.lookAhead = new LookAhead(setup.cache, setup.config, setup.refreshHz);
     this.painted.port1.onmessage = () => this.finishFrame();
+    // Hidden from now on, well before the first stimulus is painted on it.
+    setup.layer.show();
     rehearse(setup);
     this.request = requestAnimationFrame(this.frame);
     void this.prepare();
