@@ -55,7 +55,7 @@
     result = { settings: started, sections: describeDryRun(run.report()) };
     await tick();
     // It is the last part of a long form, so it comes out below the window's edge.
-    report.scrollIntoView({ block: 'center' });
+    if (settings === started) report.scrollIntoView({ block: 'center' });
   }
 
   function start(): void {
