@@ -41,11 +41,13 @@ test('logs are filtered, paged, downloaded, deleted and restored', async ({
   await expect(rows).toHaveCount(25);
   await page.getByLabel('From').fill('2024-03-10');
   await expect(rows).toHaveCount(18);
-  const held = new Promise<Route>((resolve) => page.route(/logs\.list/, resolve, { times: 1 }));
+  const held: Route[] = [];
+  await page.route(/logs\.list/, (route) => void held.push(route), { times: 1 });
   await page.getByLabel('To', { exact: true }).fill('2024-03-11');
   await expect(page.getByRole('progressbar', { name: 'Loading the page' })).toBeVisible();
   await expect(button(page, 'Download List')).toBeDisabled();
-  await (await held).continue();
+  await expect.poll(() => held.length).toBe(1);
+  await held[0]!.continue();
   await expect(rows).toHaveText([/^11 Mar 2024/, /^10 Mar 2024/]);
   await expectAccessible(page);
 

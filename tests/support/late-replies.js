@@ -1,5 +1,5 @@
 // Loaded into the server when PSYPAD_TEST_LATE_MS is set. A page or a test that counts on a quick
-// reply then fails on every run, and not once in a while.
+// reply then fails on most runs, and not once in a while.
 import { Server } from 'node:http';
 
 const { emit } = Server.prototype;
