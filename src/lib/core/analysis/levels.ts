@@ -11,7 +11,9 @@ export interface LevelResult {
 }
 
 /** Trials counted by level: numbers in numeric order, and then names. */
-export function resultsByLevel(trials: readonly LoggedTrial[]): LevelResult[] {
+export function resultsByLevel(
+  trials: readonly Pick<LoggedTrial, 'level' | 'correct' | 'reactionMs'>[],
+): LevelResult[] {
   const results = new Map<string, LevelResult>();
   for (const { level, correct, reactionMs } of trials) {
     const result = results.get(level) ?? { level, correct: 0, total: 0, reactions: [] };

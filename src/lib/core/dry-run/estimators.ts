@@ -1,4 +1,5 @@
-import { fitCounts, type LevelCounts } from '../analysis/fit';
+import { fitCounts } from '../analysis/fit';
+import { resultsByLevel } from '../analysis/levels';
 import { staircaseThreshold, targetPercent } from '../analysis/staircase-threshold';
 import type { Config, QuestPlan, StaircaseRule } from '../config/config';
 import type { ImageSetOutline } from '../image-set/outline';
@@ -54,13 +55,12 @@ function ofFit({ guess, lapse }: Observer): Estimator {
     name: 'Fit',
     targetPercent: 100 * (guess + (1 - guess - lapse) / 2),
     estimate(trials) {
-      const counts = new Map<string, LevelCounts>();
-      for (const { level, right } of trials) {
-        const { correct = 0, total = 0 } = counts.get(level) ?? {};
-        counts.set(level, { level, correct: correct + Number(right), total: total + 1 });
-      }
-      const { threshold } = fitCounts([...counts.values()], { guess, lapse, bootstrap: false });
-      return atEdgeOf([...counts.keys()], threshold);
+      const counts = resultsByLevel(
+        trials.map(({ level, right }) => ({ level, correct: right, reactionMs: null })),
+      );
+      const { threshold } = fitCounts(counts, { guess, lapse, bootstrap: false });
+      const levels = counts.map(({ level }) => level);
+      return atEdgeOf(levels, threshold);
     },
   };
 }
